@@ -1,0 +1,3 @@
+disable:
+  # Assignments on neighbouring lines need not line up.
+  - align-assignments

@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# The one entry point. Each command's work is in gap-package/scripts/.
+set -euo pipefail
+
+usage() {
+  cat <<'END'
+usage: ./build.sh [COMMAND]
+  (none)       build, first installing GAP and numericalsgps where they are missing
+  gap ARGS...  build if needed, then become GAP with the package loaded
+  demo         compute the paper's example
+  test         run every test, Rust and GAP
+$GAP names the GAP to use; the default is the one on PATH.
+END
+}
+
+root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd -P)
+package=$root/gap-package
+[ -d "$package" ] || package=$root # a release archive has the package at its top
+
+# shellcheck source=gap-package/scripts/build.sh
+. "$package/scripts/build.sh"
+
+command=${1:-build}
+[ $# = 0 ] || shift
+case $command in
+  build) build ;;
+  gap)
+    build_if_stale
+    become_gap "$@"
+    ;;
+  demo)
+    build_if_stale
+    become_gap -q -b --quitonbreak "$root/doc/examples/paper.g" -c 'QUIT;' </dev/null
+    ;;
+  test)
+    build_if_stale
+    # shellcheck source=/dev/null
+    . "$package/scripts/$command.sh"
+    ;;
+  help | -h | --help) usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac

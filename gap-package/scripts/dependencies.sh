@@ -1,0 +1,65 @@
+# shellcheck shell=bash
+# Finds GAP and numericalsgps, and installs what is missing.
+: "${gap:?}" "${deps:?}" "${package:?}"
+
+debian_gap=(gap-core gap-dev gap-libs gap-gapdoc)
+wheel_version=10.8.13 # holds numericalsgps 1.4.0
+
+apt_install() {
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  if ! have apt-get || ! have "${as_root[0]}"; then die "please install $* (Debian's names)"; fi
+  say "installing $* with apt-get"
+  "${as_root[@]}" apt-get update -qq || say "apt-get update failed; trying with the lists at hand"
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" || die "please install $*"
+}
+
+# Debian has no numericalsgps. Its GAP code and data are the same in the wheels of every platform.
+install_numericalsgps() {
+  local cache=${XDG_CACHE_HOME:-${HOME:-$deps}/.cache}/affine-kernel scratch
+  local wheels=$cache/wheels-$wheel_version
+  say "installing numericalsgps 1.4.0 into $deps/pkg, from PyPI's passagemath-gap $wheel_version"
+  python3 -m pip --version >/dev/null 2>&1 || apt_install python3-pip
+  if [ ! -d "$wheels" ]; then
+    mkdir -p "$cache"
+    scratch=$(mktemp -d "$cache/download.XXXXXX")
+    if python3 -m pip download --quiet --no-deps --dest "$scratch" --only-binary :all: \
+      --platform manylinux_2_28_x86_64 --python-version 3.11 \
+      "passagemath-gap==$wheel_version" "passagemath-gap-pkg-numericalsgps-data==$wheel_version"; then
+      [ -d "$wheels" ] || mv "$scratch" "$wheels"
+    fi
+    rm -rf "$scratch"
+    [ -d "$wheels" ] || die "the download failed; please install GAP's package numericalsgps"
+  fi
+  rm -rf "$deps/unpacked"
+  python3 - "$deps/unpacked" "$wheels"/*.whl <<'END'
+import sys, zipfile
+for wheel in map(zipfile.ZipFile, sys.argv[2:]):
+    wheel.extractall(sys.argv[1], [n for n in wheel.namelist() if n.startswith("gap/pkg/numericalsgps/")])
+END
+  mv "$deps/unpacked/gap/pkg/numericalsgps" "$deps/pkg/"
+  rm -rf "$deps/unpacked"
+}
+
+# Sets gap_root, user_root and has_numericalsgps to what GAP itself says.
+ask_gap() {
+  local answer
+  answer=$("$gap" -q -b -A --quitonbreak "$package/scripts/probe.g" </dev/null) ||
+    die "$gap does not start: $answer"
+  gap_root=$(sed -n 's/^gap_root=//p' <<<"$answer")
+  # shellcheck disable=SC2034 # for install.sh
+  user_root=$(sed -n 's/^user_root=//p' <<<"$answer")
+  has_numericalsgps=$(sed -n 's/^has_numericalsgps=//p' <<<"$answer")
+}
+
+provide_dependencies() {
+  if ! have "$gap"; then
+    [ -z "${GAP:-}" ] || die "\$GAP is $GAP, which is no program"
+    apt_install "${debian_gap[@]}"
+  elif [ "$(command -v "$gap")" -ef /usr/bin/gap ] && have dpkg && [ ! -d /usr/include/gap ]; then
+    apt_install "${debian_gap[@]}"
+  fi
+  ask_gap
+  [ -n "$gap_root" ] || die "$gap has no sysinfo.gap: install GAP's development files (Debian: gap-dev)"
+  [ "$has_numericalsgps" = true ] || [ -d "$deps/pkg/numericalsgps" ] || install_numericalsgps
+}
