@@ -1,0 +1,149 @@
+//! The integer types that hot loops are generic over, and escalation from one to the next.
+
+use super::{Integer, Rows, Storage};
+use crate::control::{Cause, Overflow, Result, Width};
+use std::fmt::Debug;
+use std::hash::Hash;
+
+/// A signed integer type whose operations are exact or report [`Overflow`].
+pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static {
+    const WIDTH: Width;
+    const ZERO: Self;
+    const ONE: Self;
+
+    fn from_i64(value: i64) -> Result<Self, Overflow>;
+    fn from_integer(value: &Integer) -> Result<Self, Overflow>;
+    fn to_i64(&self) -> Option<i64>;
+    fn to_integer(&self) -> Integer;
+    fn plus(&self, other: &Self) -> Result<Self, Overflow>;
+    fn minus(&self, other: &Self) -> Result<Self, Overflow>;
+    fn times(&self, other: &Self) -> Result<Self, Overflow>;
+    /// The quotient by a positive divisor, rounded down.
+    fn floor_quotient(&self, positive: &Self) -> Self;
+    fn store(rows: Rows<Self>) -> Storage;
+
+    #[inline]
+    fn negated(&self) -> Result<Self, Overflow> {
+        Self::ZERO.minus(self)
+    }
+
+    #[inline]
+    fn cast<U: Int>(&self) -> Result<U, Overflow> {
+        match self.to_i64() {
+            Some(value) => U::from_i64(value),
+            None => U::from_integer(&self.to_integer()),
+        }
+    }
+}
+
+macro_rules! machine_int {
+    ($($type:ident $width:ident),*) => {$(
+        impl Int for $type {
+            const WIDTH: Width = Width::$width;
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+
+            #[inline]
+            fn from_i64(value: i64) -> Result<Self, Overflow> {
+                Self::try_from(value).map_err(|_| Overflow)
+            }
+            #[inline]
+            fn from_integer(value: &Integer) -> Result<Self, Overflow> {
+                Self::from_i64(value.to_i64().ok_or(Overflow)?)
+            }
+            #[inline]
+            fn to_i64(&self) -> Option<i64> {
+                Some(i64::from(*self))
+            }
+            #[inline]
+            fn to_integer(&self) -> Integer {
+                Integer::from(*self)
+            }
+            #[inline]
+            fn plus(&self, other: &Self) -> Result<Self, Overflow> {
+                self.checked_add(*other).ok_or(Overflow)
+            }
+            #[inline]
+            fn minus(&self, other: &Self) -> Result<Self, Overflow> {
+                self.checked_sub(*other).ok_or(Overflow)
+            }
+            #[inline]
+            fn times(&self, other: &Self) -> Result<Self, Overflow> {
+                self.checked_mul(*other).ok_or(Overflow)
+            }
+            #[inline]
+            fn floor_quotient(&self, positive: &Self) -> Self {
+                self.div_euclid(*positive)
+            }
+            fn store(rows: Rows<Self>) -> Storage {
+                Storage::$width(rows)
+            }
+        }
+    )*};
+}
+machine_int!(i8 I8, i16 I16, i32 I32, i64 I64);
+
+impl Int for Integer {
+    const WIDTH: Width = Width::Big;
+    const ZERO: Self = Integer::ZERO;
+    const ONE: Self = Integer::ONE;
+
+    #[inline]
+    fn from_i64(value: i64) -> Result<Self, Overflow> {
+        Ok(value.into())
+    }
+    #[inline]
+    fn from_integer(value: &Integer) -> Result<Self, Overflow> {
+        Ok(value.clone())
+    }
+    #[inline]
+    fn to_i64(&self) -> Option<i64> {
+        Integer::to_i64(self)
+    }
+    #[inline]
+    fn to_integer(&self) -> Integer {
+        self.clone()
+    }
+    #[inline]
+    fn plus(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self + other)
+    }
+    #[inline]
+    fn minus(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self - other)
+    }
+    #[inline]
+    fn times(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self * other)
+    }
+    #[inline]
+    fn floor_quotient(&self, positive: &Self) -> Self {
+        self.div_floor(positive)
+    }
+    fn store(rows: Rows<Self>) -> Storage {
+        Storage::Big(rows)
+    }
+}
+
+pub(crate) fn overflowed<R>(result: &Result<R>) -> bool {
+    result.as_ref().is_err_and(|error| *error.cause() == Cause::Overflow)
+}
+
+/// `escalate!(ctx, T in [i16, i64] => solve::<T>(..))` evaluates the expression, a `Result`, with
+/// `T` each listed type in turn and then `Integer`, until one does not overflow. Each type costs
+/// a copy of the code, so list narrow ones only where they pay.
+macro_rules! escalate {
+    ($ctx:expr, $T:ident in [$($type:ty),*] => $attempt:expr) => {
+        'escalate: {
+            $(if $ctx.tuning().width <= <$type as $crate::arith::Int>::WIDTH {
+                type $T = $type;
+                let result = $attempt;
+                if !$crate::arith::overflowed(&result) {
+                    break 'escalate result;
+                }
+            })*
+            type $T = $crate::arith::Integer;
+            $attempt
+        }
+    };
+}

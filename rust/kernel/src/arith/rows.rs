@@ -1,0 +1,100 @@
+//! A flat matrix over one integer type.
+
+use super::Int;
+use crate::control::{Context, Result};
+use std::ops::{Index, IndexMut};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Rows<T> {
+    width: usize,
+    len: usize,
+    entries: Vec<T>,
+}
+
+impl<T: Int> Rows<T> {
+    pub fn new(width: usize) -> Self {
+        Rows { width, len: 0, entries: Vec::new() }
+    }
+
+    #[inline]
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// All entries, row after row.
+    pub fn entries(&self) -> &[T] {
+        &self.entries
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator + Clone {
+        (0..self.len).map(|i| &self[i])
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+        self.entries.truncate(self.len * self.width);
+    }
+
+    pub fn reserve(&mut self, ctx: &Context, rows: usize) -> Result<()> {
+        ctx.reserve(&mut self.entries, rows.saturating_mul(self.width))
+    }
+
+    #[inline]
+    pub fn push(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
+        assert_eq!(row.len(), self.width);
+        ctx.reserve(&mut self.entries, self.width)?;
+        self.entries.extend_from_slice(row);
+        self.len += 1;
+        Ok(())
+    }
+
+    /// Appends a row of another type; on overflow nothing changes.
+    #[inline]
+    pub fn push_cast<U: Int>(&mut self, ctx: &Context, row: &[U]) -> Result<()> {
+        assert_eq!(row.len(), self.width);
+        ctx.reserve(&mut self.entries, self.width)?;
+        if !row.iter().fold(true, |fits, entry| fits & entry.cast::<T>().is_ok()) {
+            return Err(crate::control::Overflow.into());
+        }
+        self.entries.extend(row.iter().map(|entry| entry.cast().unwrap_or_default()));
+        self.len += 1;
+        Ok(())
+    }
+
+    /// These rows in another type; fails with an overflow if an entry does not fit.
+    pub fn cast<U: Int>(&self, ctx: &Context) -> Result<Rows<U>> {
+        let mut result = Rows::new(self.width);
+        result.reserve(ctx, self.len)?;
+        for row in self.iter() {
+            ctx.tick(self.width)?;
+            result.push_cast(ctx, row)?;
+        }
+        Ok(result)
+    }
+}
+
+impl<T> Index<usize> for Rows<T> {
+    type Output = [T];
+    #[inline(always)]
+    fn index(&self, row: usize) -> &[T] {
+        let start = row.wrapping_mul(self.width);
+        &self.entries[start..start.wrapping_add(self.width)]
+    }
+}
+
+impl<T> IndexMut<usize> for Rows<T> {
+    #[inline(always)]
+    fn index_mut(&mut self, row: usize) -> &mut [T] {
+        let start = row.wrapping_mul(self.width);
+        &mut self.entries[start..start.wrapping_add(self.width)]
+    }
+}

@@ -1,0 +1,3 @@
+//! Rational cones and polyhedra.
+
+pub(crate) mod linear_program;

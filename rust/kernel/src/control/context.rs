@@ -1,0 +1,197 @@
+//! The per-call context, and the polling that lets a call be stopped.
+
+use super::{Cause, Result, Tuning, machine, memory::Meter};
+use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// Work between two polls, in units of about one arithmetic operation.
+const POLL_INTERVAL: isize = 1 << 14;
+const MONITOR_INTERVAL: Duration = Duration::from_millis(5);
+
+thread_local! {
+    // Per thread, not per context, so that big-integer operators can charge their true cost.
+    static UNTIL_POLL: Cell<isize> = const { Cell::new(POLL_INTERVAL) };
+}
+
+/// Counts work towards the next poll, and says whether that is due.
+#[inline(always)]
+pub(crate) fn spend(work: usize) -> bool {
+    let left = UNTIL_POLL.get().saturating_sub_unsigned(work);
+    UNTIL_POLL.set(left);
+    left < 0
+}
+
+/// Where a long call stands.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The algorithm at work; empty before one is chosen.
+    pub route: &'static str,
+    /// Its present step.
+    pub phase: &'static str,
+    /// The vectors that this step has found so far.
+    pub found: u64,
+}
+
+/// Stops the calls of one [`Context`] from any thread.
+#[derive(Clone)]
+pub struct Canceller(Arc<Shared>);
+
+impl Canceller {
+    /// Makes the running call, and any later one with the same context, fail as cancelled.
+    pub fn cancel(&self) {
+        self.0.cancelled.store(true, Relaxed);
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Shared {
+    cancelled: AtomicBool,
+    /// A thread of the running parallel section has failed.
+    pub(super) halted: AtomicBool,
+    pub(super) meter: Meter,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Settings {
+    pub(super) threads: Option<usize>,
+    pub(super) memory: Option<usize>,
+    pub(super) bytes_per_row: usize,
+    pub(super) bytes_per_entry: usize,
+    pub(super) tuning: Tuning,
+}
+
+type Monitor = Box<dyn Fn(&Progress) -> bool>;
+
+/// The limits and controls of one call. Make it on the thread that calls, just before the call.
+pub struct Context {
+    pub(super) shared: Arc<Shared>,
+    pub(super) settings: Settings,
+    pub(super) deadline: Cell<Option<Instant>>,
+    pub(super) in_parallel: Cell<bool>,
+    pub(super) progress: Cell<Progress>,
+    monitor: Option<Monitor>,
+    last_monitored: Cell<Option<Instant>>,
+}
+
+impl Default for Context {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Context {
+    /// A context with all the machine's threads and the default memory budget.
+    pub fn new() -> Self {
+        Self::sharing(Arc::default(), Settings::default())
+    }
+
+    pub(super) fn sharing(shared: Arc<Shared>, settings: Settings) -> Self {
+        Meter::restart_thread();
+        Context {
+            shared,
+            settings,
+            deadline: Cell::new(None),
+            in_parallel: Cell::new(false),
+            progress: Cell::default(),
+            monitor: None,
+            last_monitored: Cell::new(None),
+        }
+    }
+
+    /// Uses at most this many threads, the caller's included; 0 means the default.
+    pub fn with_threads(mut self, threads: usize) -> Self {
+        self.settings.threads = (threads > 0).then_some(threads);
+        self
+    }
+
+    /// Refuses a job that needs more bytes than this; 0 means the default.
+    pub fn with_memory(mut self, bytes: usize) -> Self {
+        self.settings.memory = (bytes > 0).then_some(bytes);
+        self
+    }
+
+    /// Counts the caller's own copy of the answer towards the budget.
+    pub fn with_answer_cost(mut self, bytes_per_row: usize, bytes_per_entry: usize) -> Self {
+        self.settings.bytes_per_row = bytes_per_row;
+        self.settings.bytes_per_entry = bytes_per_entry;
+        self
+    }
+
+    /// Calls `monitor` on the calling thread every few milliseconds of a long call, and cancels
+    /// the call when it returns `false`.
+    pub fn with_monitor(mut self, monitor: impl Fn(&Progress) -> bool + 'static) -> Self {
+        self.monitor = Some(Box::new(monitor));
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn with_tuning(mut self, tuning: Tuning) -> Self {
+        self.settings.tuning = tuning;
+        self
+    }
+
+    /// A handle that stops this context's calls from another thread.
+    pub fn canceller(&self) -> Canceller {
+        Canceller(Arc::clone(&self.shared))
+    }
+
+    /// The number of threads that a call may use.
+    pub fn threads(&self) -> usize {
+        self.settings.threads.unwrap_or_else(machine::threads)
+    }
+
+    /// The memory budget, in bytes.
+    pub fn memory(&self) -> usize {
+        self.settings.memory.unwrap_or_else(machine::memory_budget)
+    }
+
+    pub(crate) fn tuning(&self) -> &Tuning {
+        &self.settings.tuning
+    }
+
+    /// Names the step that begins, for progress reports.
+    pub(crate) fn phase(&self, phase: &'static str) {
+        self.progress.set(Progress { phase, found: 0, ..self.progress.get() });
+    }
+
+    /// Records how many vectors the present step has found in all.
+    pub(crate) fn found(&self, count: usize) {
+        self.progress.set(Progress { found: count as u64, ..self.progress.get() });
+    }
+
+    /// Accounts for about `work` arithmetic operations, and fails if the call must end.
+    #[inline(always)]
+    pub(crate) fn tick(&self, work: usize) -> Result<()> {
+        if spend(work) { self.poll() } else { Ok(()) }
+    }
+
+    #[cold]
+    pub(crate) fn poll(&self) -> Result<()> {
+        UNTIL_POLL.set(POLL_INTERVAL);
+        let now = Instant::now();
+        self.consult_monitor(now);
+        if self.shared.cancelled.load(Relaxed) {
+            return Err(Cause::Cancelled.into());
+        }
+        if self.shared.halted.load(Relaxed) {
+            return Err(Cause::SiblingFailed.into());
+        }
+        if self.deadline.get().is_some_and(|deadline| now > deadline) {
+            return Err(Cause::OutOfTime.into());
+        }
+        self.afford(0)
+    }
+
+    fn consult_monitor(&self, now: Instant) {
+        let Some(monitor) = &self.monitor else { return };
+        if self.last_monitored.get().is_none_or(|last| now - last >= MONITOR_INTERVAL) {
+            self.last_monitored.set(Some(now));
+            if !monitor(&self.progress.get()) {
+                self.shared.cancelled.store(true, Relaxed);
+            }
+        }
+    }
+}

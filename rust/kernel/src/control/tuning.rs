@@ -1,0 +1,29 @@
+//! Overrides with which tests and benchmarks reach every path. None changes an answer, and none
+//! is part of the stable interface.
+
+/// The integer types that algorithms run on, narrowest first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Width {
+    #[default]
+    I8,
+    I16,
+    I32,
+    I64,
+    Big,
+}
+
+impl Width {
+    pub const ALL: [Width; 5] = [Width::I8, Width::I16, Width::I32, Width::I64, Width::Big];
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tuning {
+    /// No narrower integers are used.
+    pub width: Width,
+    /// Use no instructions beyond the baseline of the architecture.
+    pub portable: bool,
+    /// Start threads at once, however small the work.
+    pub eager_threads: bool,
+    /// In any race that has a route of this name, only that route runs.
+    pub route: Option<&'static str>,
+}

@@ -1,0 +1,74 @@
+//! Sets of 512 rows as bits, and the choice of the instructions that work on them.
+
+use crate::control::Context;
+use std::array::from_fn;
+
+/// The best instruction set of this CPU: AVX-512, AVX2, NEON, or the portable baseline.
+#[derive(Clone, Copy)]
+pub(crate) struct Simd(pulp::Arch);
+
+impl Simd {
+    pub fn new(ctx: &Context) -> Simd {
+        Simd(if ctx.tuning().portable { pulp::Arch::Scalar } else { pulp::Arch::new() })
+    }
+
+    /// Runs a copy of `work` compiled for this instruction set. Only inlined code takes part, so
+    /// mark the closure and what it calls `#[inline(always)]`.
+    #[inline(always)]
+    pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        self.0.dispatch(work)
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+pub(super) struct Chunk([u64; 8]);
+
+impl Chunk {
+    pub const ROWS: usize = 512;
+    pub const EMPTY: Chunk = Chunk([0; 8]);
+    pub const FULL: Chunk = Chunk([!0; 8]);
+
+    /// The first `count` rows, or all.
+    #[inline(always)]
+    pub fn prefix(count: usize) -> Chunk {
+        if count >= Chunk::ROWS {
+            return Chunk::FULL;
+        }
+        Chunk(from_fn(|i| match count.saturating_sub(64 * i) {
+            bits @ 0..64 => !(!0 << bits),
+            _ => !0,
+        }))
+    }
+
+    #[inline(always)]
+    pub fn and(&self, other: &Chunk) -> Chunk {
+        Chunk(from_fn(|i| self.0[i] & other.0[i]))
+    }
+
+    #[inline(always)]
+    pub fn without(&self, other: &Chunk) -> Chunk {
+        Chunk(from_fn(|i| self.0[i] & !other.0[i]))
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+
+    #[inline(always)]
+    pub fn insert(&mut self, row: usize) {
+        self.0[row / 64 % 8] |= 1 << (row % 64);
+    }
+
+    /// Removes and returns the first row.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<usize> {
+        let occupied = (0..8).fold(0u8, |bits, i| bits | u8::from(self.0[i] != 0) << i);
+        let i = occupied.trailing_zeros() as usize;
+        let word = self.0.get_mut(i)?;
+        let bit = word.trailing_zeros() as usize;
+        *word &= word.wrapping_sub(1);
+        Some(64 * i + bit)
+    }
+}

@@ -1,0 +1,16 @@
+//! Sets of vectors, and the question "does a stored vector lie below this one?".
+
+mod chunk;
+mod dominance;
+mod minimal;
+mod row_set;
+mod sieve;
+
+pub(crate) use chunk::Simd;
+pub(crate) use dominance::DominanceIndex;
+pub(crate) use minimal::minimal_rows;
+pub(crate) use row_set::RowSet;
+pub(crate) use sieve::Sieve;
+
+#[cfg(test)]
+mod tests;

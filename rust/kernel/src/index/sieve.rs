@@ -1,0 +1,128 @@
+//! A pass over the rows of an index, from which whole orthants are struck as it goes.
+
+use super::DominanceIndex;
+use super::chunk::Chunk;
+use super::dominance::EMPTY_SLICE;
+use crate::arith::Int;
+
+/// Yields rows in order, passing over those that have been struck. Where the index is not exact,
+/// some struck rows are yielded all the same; a row that was not struck is never lost.
+///
+/// Keep one for many passes: it allocates only while it grows. It is fastest inside `Simd::run`.
+#[derive(Default)]
+pub(crate) struct Sieve {
+    live: Chunk,
+    /// The end of the chunk that `live` belongs to.
+    chunk_end: usize,
+    limit: usize,
+    /// The strikes so far, by their number of slices, padded by repetition. Longer ones strike too
+    /// little to be worth keeping beyond their own chunk.
+    singles: Vec<[u32; 1]>,
+    doubles: Vec<[u32; 2]>,
+    quadruples: Vec<[u32; 4]>,
+    octuples: Vec<[u32; 8]>,
+    pattern: Vec<u32>,
+}
+
+impl Sieve {
+    /// Begins a pass over the first `limit` rows. The index must not change during it.
+    #[inline(always)]
+    pub fn start(&mut self, limit: usize) {
+        (self.live, self.chunk_end, self.limit) = (Chunk::EMPTY, 0, limit);
+        self.singles.clear();
+        self.doubles.clear();
+        self.quadruples.clear();
+        self.octuples.clear();
+    }
+
+    #[inline(always)]
+    pub fn next<T: Int>(&mut self, index: &DominanceIndex<T>) -> Option<usize> {
+        loop {
+            if let Some(bit) = self.live.pop() {
+                return Some(self.chunk_end - Chunk::ROWS + bit);
+            }
+            loop {
+                if self.chunk_end >= self.limit {
+                    return None;
+                }
+                let table = index.table(self.chunk_end / Chunk::ROWS);
+                let mut live = Chunk::prefix(self.limit - self.chunk_end);
+                self.chunk_end += Chunk::ROWS;
+                if survives(&mut live, table, &self.singles)
+                    && survives(&mut live, table, &self.doubles)
+                    && survives(&mut live, table, &self.quadruples)
+                    && survives(&mut live, table, &self.octuples)
+                {
+                    self.live = live;
+                    break;
+                }
+            }
+        }
+    }
+
+    /// Strikes the rows `r` with `r[j] > bound` for every `(j, bound)`; no bound is negative.
+    #[inline(always)]
+    pub fn strike_above<T: Int>(
+        &mut self,
+        index: &DominanceIndex<T>,
+        bounds: impl IntoIterator<Item = (usize, T)>,
+    ) {
+        self.pattern.clear();
+        for (column, bound) in bounds {
+            self.pattern.push(index.slice_above(column, &bound));
+        }
+        if self.pattern.contains(&EMPTY_SLICE) {
+            return;
+        }
+        match self.pattern.len() {
+            0 => self.start(0),
+            1 => self.singles.push(padded(&self.pattern)),
+            2 => self.doubles.push(padded(&self.pattern)),
+            3..=4 => self.quadruples.push(padded(&self.pattern)),
+            5..=8 => self.octuples.push(padded(&self.pattern)),
+            _ => {}
+        }
+        if let Some(chunk) = (self.chunk_end / Chunk::ROWS).checked_sub(1) {
+            self.live = self.live.without(&struck(index.table(chunk), &self.pattern));
+        }
+    }
+
+    /// Strikes the rows `r` with `base + r ≥ corner`. Neither vector has a negative entry, and
+    /// columns past the end of `corner` are free.
+    #[inline(always)]
+    pub fn strike_reaching<T: Int>(&mut self, index: &DominanceIndex<T>, base: &[T], corner: &[T]) {
+        let short = base.iter().zip(corner).enumerate().filter(|(_, (base, corner))| base < corner);
+        let bounds = short.map(|(column, (base, corner))| {
+            let bound = corner.minus(base).and_then(|lack| lack.minus(&T::ONE));
+            (column, bound.expect("a difference of non-negative entries fits"))
+        });
+        self.strike_above(index, bounds);
+    }
+}
+
+#[inline(always)]
+fn padded<const N: usize>(pattern: &[u32]) -> [u32; N] {
+    std::array::from_fn(|i| pattern[i.min(pattern.len() - 1)])
+}
+
+#[inline(always)]
+fn struck(table: &[Chunk], pattern: &[u32]) -> Chunk {
+    let mut rows = Chunk::FULL;
+    for &slice in pattern {
+        rows = rows.and(&table[slice as usize]);
+    }
+    rows
+}
+
+#[inline(always)]
+fn survives<const N: usize>(live: &mut Chunk, table: &[Chunk], strikes: &[[u32; N]]) -> bool {
+    for group in strikes.chunks(8) {
+        for pattern in group {
+            *live = live.without(&struck(table, pattern));
+        }
+        if live.is_empty() {
+            return false;
+        }
+    }
+    true
+}

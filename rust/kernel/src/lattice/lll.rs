@@ -1,0 +1,109 @@
+//! Lenstra–Lenstra–Lovász reduction, in de Weger's form that needs only integers.
+
+use crate::arith::{Integer, Vector, vector};
+use crate::control::{Context, Result};
+
+/// Reduces linearly independent rows in place, for the norm `Σ (weights[j] · x[j])²`, which must
+/// be definite on their span. No weights means all 1.
+pub(crate) fn lll(ctx: &Context, basis: &mut [Vector], weights: Option<&[Integer]>) -> Result<()> {
+    let squares: Option<Vector> = weights.map(|weights| weights.iter().map(|w| w * w).collect());
+    let mut gram = Orthogonalization { minors: vec![Integer::ONE], numerators: Vec::new() };
+    let mut k = 0;
+    while k < basis.len() {
+        if k == gram.numerators.len() {
+            gram.extend(ctx, &basis[..=k], squares.as_deref())?;
+        }
+        if k > 0 {
+            gram.size_reduce(ctx, basis, k, k - 1)?;
+            if gram.violates_lovasz(k) {
+                basis.swap(k - 1, k);
+                gram.swap(ctx, k)?;
+                k -= 1;
+                continue;
+            }
+            (0..k - 1).rev().try_for_each(|j| gram.size_reduce(ctx, basis, k, j))?;
+        }
+        k += 1;
+    }
+    Ok(())
+}
+
+struct Orthogonalization {
+    /// `minors[i]` is the Gram determinant of the first `i` rows.
+    minors: Vector,
+    /// The Gram–Schmidt coefficient of row `i` on row `j` is `numerators[i][j] / minors[j + 1]`.
+    numerators: Vec<Vector>,
+}
+
+impl Orthogonalization {
+    /// Takes in the last of `rows`.
+    fn extend(
+        &mut self,
+        ctx: &Context,
+        rows: &[Vector],
+        squares: Option<&[Integer]>,
+    ) -> Result<()> {
+        let k = rows.len() - 1;
+        let weighted: Vector = match squares {
+            Some(squares) => rows[k].iter().zip(squares).map(|(x, w)| x * w).collect(),
+            None => rows[k].clone(),
+        };
+        let mut new = Vector::with_capacity(k + 1);
+        for (j, row) in rows.iter().enumerate() {
+            ctx.tick(row.len() + 4 * j)?;
+            let mut product = vector::dot(&weighted, row);
+            let other = if j < k { &self.numerators[j] } else { &new };
+            for i in 0..j {
+                product = (&self.minors[i + 1] * product - &new[i] * &other[i]) / &self.minors[i];
+            }
+            new.push(product);
+        }
+        self.minors.extend(new.pop());
+        self.numerators.push(new);
+        Ok(())
+    }
+
+    fn size_reduce(
+        &mut self,
+        ctx: &Context,
+        basis: &mut [Vector],
+        k: usize,
+        j: usize,
+    ) -> Result<()> {
+        ctx.tick(basis[k].len())?;
+        let factor = -self.numerators[k][j].div_round(&self.minors[j + 1]);
+        let (earlier, later) = basis.split_at_mut(k);
+        vector::add_multiple(&mut later[0], &factor, &earlier[j]);
+        let (earlier, later) = self.numerators.split_at_mut(k);
+        vector::add_multiple(&mut later[0], &factor, &earlier[j]);
+        later[0][j].add_product(&factor, &self.minors[j + 1]);
+        Ok(())
+    }
+
+    /// `minors[k]` times what it would become if rows `k - 1` and `k` changed places.
+    fn swapped_product(&self, k: usize) -> Integer {
+        let coefficient = &self.numerators[k][k - 1];
+        &self.minors[k - 1] * &self.minors[k + 1] + coefficient * coefficient
+    }
+
+    /// Lovász's condition, with the constant 9/10.
+    fn violates_lovasz(&self, k: usize) -> bool {
+        self.swapped_product(k) * Integer::from(10)
+            < &self.minors[k] * &self.minors[k] * Integer::from(9)
+    }
+
+    fn swap(&mut self, ctx: &Context, k: usize) -> Result<()> {
+        let minor = self.swapped_product(k) / &self.minors[k];
+        let coefficient = self.numerators[k][k - 1].clone();
+        let (earlier, later) = self.numerators.split_at_mut(k);
+        earlier[k - 1].swap_with_slice(&mut later[0][..k - 1]);
+        for row in &mut later[1..] {
+            ctx.tick(8)?;
+            let old = row[k].clone();
+            row[k] = (&self.minors[k + 1] * &row[k - 1] - &coefficient * &old) / &self.minors[k];
+            row[k - 1] = (&minor * old + &coefficient * &row[k]) / &self.minors[k + 1];
+        }
+        self.minors[k] = minor;
+        Ok(())
+    }
+}

@@ -1,0 +1,12 @@
+//! Lattices in ℤⁿ, each given by a list of row vectors.
+
+mod hermite;
+mod lll;
+mod relations;
+
+pub(crate) use hermite::{Echelon, clear_column, reduce_above};
+pub(crate) use lll::lll;
+pub(crate) use relations::Relations;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,26 @@
+//! Exact computation in affine semigroups: Hilbert and Graver bases, factorizations,
+//! presentations, and the finite complements of submonoids and ideals.
+//!
+//! Every call takes a [`Context`], which can stop it and bounds its memory and threads.
+//! Integers have any size, and lists of vectors come back sorted lexicographically.
+
+#![forbid(unsafe_code)]
+
+// Each layer uses only those above it.
+mod control;
+
+#[macro_use]
+mod arith;
+
+mod cone;
+mod lattice;
+
+mod index;
+
+#[cfg(test)]
+mod testing;
+
+pub use arith::{Integer, Matrix};
+pub use control::{Canceller, Context, Error, ErrorKind, Progress, Result, record_allocation};
+#[doc(hidden)]
+pub use control::{Tuning, Width};
