@@ -17,6 +17,8 @@ mod lattice;
 
 mod index;
 
+mod hilbert;
+
 #[cfg(test)]
 mod testing;
 
@@ -24,3 +26,4 @@ pub use arith::{Integer, Matrix};
 pub use control::{Canceller, Context, Error, ErrorKind, Progress, Result, record_allocation};
 #[doc(hidden)]
 pub use control::{Tuning, Width};
+pub use hilbert::{graver_basis, hilbert_basis_of_equations, hilbert_basis_of_inequalities};

@@ -1,0 +1,89 @@
+//! Hilbert bases, Graver bases, and the minimal solutions of inhomogeneous systems.
+
+mod completion;
+mod dispatch;
+mod expand;
+mod presolve;
+mod system;
+mod walk;
+
+pub(crate) use dispatch::orthant_basis;
+
+use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
+use crate::control::{Context, Error, Result};
+use system::{Condition, System};
+
+/// The minimal generators of the monoid of all `x ≥ 0` with `matrix · x = 0`, where row `i` need
+/// only vanish modulo `moduli[i]` if there is one.
+pub fn hilbert_basis_of_equations(
+    ctx: &Context,
+    matrix: &Matrix,
+    moduli: &[Integer],
+) -> Result<Matrix> {
+    if moduli.len() > matrix.len() {
+        let (moduli, rows) = (moduli.len(), matrix.len());
+        return Err(Error::invalid(format!("there are more moduli ({moduli}) than rows ({rows})")));
+    }
+    if let Some(i) = moduli.iter().position(|modulus| !modulus.is_positive()) {
+        return Err(Error::invalid(format!("modulus {} is {}, not positive", i + 1, moduli[i])));
+    }
+    let mut conditions: Vec<_> = moduli.iter().cloned().map(Condition::Congruence).collect();
+    conditions.resize(matrix.len(), Condition::Equation);
+    let system = System { columns: columns_of(ctx, matrix)?, conditions, is_homogenized: false };
+    presolve::solve(ctx, system)?.sorted(ctx)
+}
+
+/// The minimal generators of the monoid of all `x ≥ 0` with `matrix · x ≥ 0`.
+pub fn hilbert_basis_of_inequalities(ctx: &Context, matrix: &Matrix) -> Result<Matrix> {
+    let conditions = vec![Condition::Inequality; matrix.len()];
+    let system = System { columns: columns_of(ctx, matrix)?, conditions, is_homogenized: false };
+    presolve::solve(ctx, system)?.sorted(ctx)
+}
+
+/// The non-zero integer solutions of `matrix · x = 0` that are no sum of two others in their own
+/// orthant, each with both signs.
+pub fn graver_basis(ctx: &Context, matrix: &Matrix) -> Result<Matrix> {
+    let mut columns = columns_of(ctx, matrix)?;
+    columns.extend(vector::tabulate(ctx, columns.len(), matrix.len(), |j| {
+        vector::negated(&columns[j])
+    })?);
+    let conditions = vec![Condition::Equation; matrix.len()];
+    let pairs = presolve::solve(ctx, System { columns, conditions, is_homogenized: false })?;
+    with_rows!(&pairs.0, rows => differences(ctx, rows))?.sorted(ctx)
+}
+
+/// The componentwise minimal `x ≥ 0` with `x · generators = target`, for entries of any sign.
+pub(crate) fn minimal_solutions(
+    ctx: &Context,
+    generators: &[Vector],
+    target: &[Integer],
+) -> Result<Matrix> {
+    let mut columns =
+        vector::tabulate(ctx, generators.len(), target.len(), |i| generators[i].clone())?;
+    columns.push(vector::negated(target));
+    let conditions = vec![Condition::Equation; target.len()];
+    let solutions = presolve::solve(ctx, System { columns, conditions, is_homogenized: true })?;
+    solutions.leading_columns(ctx, generators.len())?.sorted(ctx)
+}
+
+fn columns_of(ctx: &Context, matrix: &Matrix) -> Result<Vec<Vector>> {
+    with_rows!(&matrix.0, rows => vector::tabulate(ctx, rows.width(), rows.len(), |j| {
+        rows.iter().map(|row| row[j].to_integer()).collect()
+    }))
+}
+
+/// The first half of each row less its second half, unless they are equal.
+fn differences<T: Int>(ctx: &Context, pairs: &Rows<T>) -> Result<Matrix> {
+    let mut difference = vec![T::ZERO; pairs.width() / 2];
+    let mut result = Matrix::new(difference.len());
+    for pair in pairs.iter() {
+        let (plus, minus) = pair.split_at(difference.len());
+        for ((entry, plus), minus) in difference.iter_mut().zip(plus).zip(minus) {
+            *entry = plus.minus(minus)?;
+        }
+        if !vector::is_zero(&difference) {
+            result.push_answer(ctx, &difference)?;
+        }
+    }
+    Ok(result)
+}
