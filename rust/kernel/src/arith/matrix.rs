@@ -68,6 +68,11 @@ impl Matrix {
         with_rows!(&self.0, rows => rows[row].iter().map(Int::to_integer).collect())
     }
 
+    /// A copy of one entry. Panics outside the matrix.
+    pub fn entry(&self, row: usize, column: usize) -> Integer {
+        with_rows!(&self.0, rows => rows[row][column].to_integer())
+    }
+
     /// Fills `entries` with consecutive entries, row after row, from the start of `first_row`.
     /// Returns `false` if one of them does not fit, or the matrix ends too soon.
     #[must_use]
