@@ -22,10 +22,12 @@ pub fn hilbert_basis_of_equations(
 ) -> Result<Matrix> {
     if moduli.len() > matrix.len() {
         let (moduli, rows) = (moduli.len(), matrix.len());
-        return Err(Error::invalid(format!("there are more moduli ({moduli}) than rows ({rows})")));
+        let cause = format!("<moduli> has more entries ({moduli}) than <matrix> has rows ({rows})");
+        return Err(Error::invalid(cause));
     }
     if let Some(i) = moduli.iter().position(|modulus| !modulus.is_positive()) {
-        return Err(Error::invalid(format!("modulus {} is {}, not positive", i + 1, moduli[i])));
+        let cause = format!("<moduli>[{}] must be a positive modulus, not {}", i + 1, moduli[i]);
+        return Err(Error::invalid(cause));
     }
     let mut conditions: Vec<_> = moduli.iter().cloned().map(Condition::Congruence).collect();
     conditions.resize(matrix.len(), Condition::Equation);
