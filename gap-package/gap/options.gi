@@ -1,0 +1,46 @@
+# The options, which the C glue reads from AFFINE_KERNEL, and progress reports.
+
+AFFINE_KERNEL.OptionValue := function(name, value)
+  local caller, place;
+  caller := "AffineKernelOptions";
+  place := Concatenation("<options>.", name);
+  if not name in ["memory", "threads"] then
+    AFFINE_KERNEL.Error(caller, place, " is unknown; ",
+                        "the options are memory and threads");
+  elif value = "default" then
+    return fail;
+  elif name = "threads" then
+    AFFINE_KERNEL.Expect(caller, place, value, n -> n in [1 .. 1024],
+                         "an integer from 1 to 1024 or \"default\"");
+  else
+    AFFINE_KERNEL.Expect(caller, place, value, IsPosInt,
+                         "a positive number of bytes or \"default\"");
+  fi;
+  return Minimum(value, INTOBJ_MAX);
+end;
+
+InstallGlobalFunction(AffineKernelOptions, function(arguments...)
+  local options, names, values, i;
+  if Length(arguments) > 1 then
+    AFFINE_KERNEL.Error("AffineKernelOptions", "takes at most one argument");
+  elif Length(arguments) = 1 then
+    options := arguments[1];
+    AFFINE_KERNEL.Expect("AffineKernelOptions", "<options>", options, IsRecord,
+                         "a record");
+    # Nothing is set unless everything is valid.
+    names := Set(RecNames(options));
+    values := List(names, n -> AFFINE_KERNEL.OptionValue(n, options.(n)));
+    for i in [1 .. Length(names)] do
+      AFFINE_KERNEL.(names[i]) := values[i];
+    od;
+  fi;
+  return AFFINE_KERNEL.Limits();
+end);
+
+AFFINE_KERNEL.Report := function(caller, route, phase, found, milliseconds)
+  Info(InfoAffineKernel, 1,
+       JoinStringsWithSeparator(Filtered([caller, route, phase], s -> s <> ""),
+                                ", "),
+       ": ", found, " found, ", QuoInt(milliseconds, 1000), ".",
+       QuoInt(milliseconds, 100) mod 10, " s");
+end;

@@ -1,0 +1,9 @@
+# Loads the kernel extension, which creates the record AFFINE_KERNEL, and then
+# the declarations.
+
+if not LoadKernelExtension("AffineKernel") then
+  ErrorNoReturn("AffineKernel: the kernel extension is not built");
+fi;
+
+ReadPackage("AffineKernel", "gap/options.gd");
+ReadPackage("AffineKernel", "gap/hilbert.gd");

@@ -1,0 +1,171 @@
+// Builds GAP values from the kernel's matrices.
+
+#include "job.h"
+
+// A matrix being read in row order. `block` holds the entries from `start` to
+// `end`, unless `big`: then one needs more than 64 bits, and they are fetched
+// one by one.
+typedef struct {
+    Job *             job;
+    const ak_matrix * matrix;
+    size_t            rows, columns;
+    size_t            start, next, end;    // positions in the whole matrix
+    bool              big;
+    bool              immediate;    // each entry of the block is a small integer
+    size_t            integer_bytes, integer_room;
+    int64_t *         block;    // `buffer`, or the job's scratch for a longer row
+    int64_t           buffer[BLOCK_ENTRIES];
+} Source;
+
+static bool fetch_block(Source * source)
+{
+    size_t columns = source->columns, row = source->next / columns;
+    size_t count = columns > BLOCK_ENTRIES ? 1 : BLOCK_ENTRIES / columns;
+    if (count > source->rows - row)
+        count = source->rows - row;
+    source->start = source->next;
+    source->end = source->next + count * columns;
+    source->block = columns > BLOCK_ENTRIES ? job_scratch(source->job, columns * sizeof(int64_t))
+                                            : source->buffer;
+    if (!source->block)
+        return false;
+    ak_status status =
+        ak_matrix_read_rows(source->job->call.context, source->matrix, row, count, source->block);
+    source->big = status == AK_DOES_NOT_FIT;
+    if (!source->big && !kernel_succeeded(source->job, status))
+        return false;
+    source->immediate = false;
+    if (!source->big) {
+        uint64_t spread = 0;
+        for (size_t i = 0; i < count * columns; i++)
+            spread |= (uint64_t)source->block[i] - (uint64_t)INT_INTOBJ_MIN;
+        source->immediate = spread <= (uint64_t)INT_INTOBJ_MAX - (uint64_t)INT_INTOBJ_MIN;
+    }
+    return not_interrupted(source->job);
+}
+
+// Large integers have bags of their own, whose total is not known in advance:
+// room is made for as many again each time that it runs out.
+static bool afford_integer(Source * source, size_t limbs)
+{
+    source->integer_bytes += ROW_BYTES + limbs * sizeof(uint64_t);
+    if (source->integer_bytes <= source->integer_room)
+        return true;
+    size_t left = source->rows * source->columns - source->next;
+    size_t lists = left * ENTRY_BYTES + left / source->columns * ROW_BYTES;
+    source->integer_room = 2 * source->integer_bytes;
+    if (source->integer_bytes > ak_context_memory_budget(source->job->call.context))
+        return stop_job(source->job, NO_ROOM);
+    return source->integer_bytes < ((size_t)1 << 22) ||
+           make_room(source->job, source->integer_bytes + lists, 0);
+}
+
+static Obj fetch_big_entry(Source * source, size_t position)
+{
+    Job *  job = source->job;
+    size_t row = position / source->columns, column = position % source->columns, count = 4;
+    bool   negative;
+    for (;;) {
+        uint64_t * limbs = job_scratch(job, count * sizeof(uint64_t));
+        if (!limbs)
+            return 0;
+        ak_status status = ak_matrix_read_entry(job->call.context, source->matrix, row, column,
+                                                &negative, limbs,
+                                                job->scratch_bytes / sizeof(uint64_t), &count);
+        if (status == AK_DOES_NOT_FIT)
+            continue;
+        if (!kernel_succeeded(job, status) || !not_interrupted(job) ||
+            !afford_integer(source, count))
+            return 0;
+        return MakeObjInt((const UInt *)limbs, negative ? -(int)count : (int)count);
+    }
+}
+
+static Obj next_entry(Source * source)
+{
+    if (source->next == source->end && !fetch_block(source))
+        return 0;
+    size_t position = source->next++;
+    if (source->big)
+        return fetch_big_entry(source, position);
+    int64_t value = source->block[position - source->start];
+    if (INT_INTOBJ_MIN <= value && value <= INT_INTOBJ_MAX)
+        return INTOBJ_INT(value);
+    return afford_integer(source, 1) ? ObjInt_Int8(value) : 0;
+}
+
+// The next `length` entries, as a list.
+static Obj next_vector(Source * source, size_t length)
+{
+    if (length == 0)
+        return NewEmptyPlist();
+    if (source->next == source->end && !fetch_block(source))
+        return 0;
+    Obj vector = NewBag(T_PLIST_CYC, (length + 1) * sizeof(Obj));
+    SET_LEN_PLIST(vector, length);
+    if (source->immediate && length <= source->end - source->next) {
+        const int64_t * values = source->block + (source->next - source->start);
+        Obj *           entries = ADDR_OBJ(vector) + 1;
+        for (size_t i = 0; i < length; i++)
+            entries[i] = INTOBJ_INT(values[i]);
+        source->next += length;
+        return vector;
+    }
+    for (size_t i = 1; i <= length; i++) {
+        Obj entry = next_entry(source);
+        if (!entry)
+            return 0;
+        SET_ELM_PLIST(vector, i, entry);
+        CHANGED_BAG(vector);
+    }
+    return vector;
+}
+
+static Obj next_pair(Source * source)
+{
+    Obj first = next_vector(source, source->columns / 2);
+    Obj second = first ? next_vector(source, source->columns / 2) : 0;
+    return second ? NewPlistFromArgs(first, second) : 0;
+}
+
+// GAP lets a list with mutable entries claim no more than that it is dense.
+static Obj all_rows(Source * source, bool pairs)
+{
+    if (source->rows == 0)
+        return NewEmptyPlist();
+    Obj list = NEW_PLIST(T_PLIST_DENSE, source->rows);
+    SET_LEN_PLIST(list, source->rows);
+    for (size_t i = 1; i <= source->rows; i++) {
+        Obj row = pairs ? next_pair(source) : next_vector(source, source->columns);
+        if (!row)
+            return 0;
+        SET_ELM_PLIST(list, i, row);
+        CHANGED_BAG(list);
+    }
+    return list;
+}
+
+Obj build_result(Job * job, int position, int shape)
+{
+    if (shape == FLAG)
+        return job->call.flag[position] ? True : False;
+    if (!job->call.out[position])
+        return Fail;
+
+    Source source;    // an initializer would clear the whole block
+    source.job = job;
+    source.matrix = job->call.out[position];
+    source.rows = ak_matrix_rows(source.matrix);
+    source.columns = ak_matrix_columns(source.matrix);
+    source.next = source.end = source.integer_bytes = source.integer_room = 0;
+
+    size_t entries = source.rows * source.columns;
+    size_t bags = shape == PAIRS ? 3 * source.rows : shape == LIST ? 1 : source.rows;
+    if (!make_room(job, bags * ROW_BYTES + entries * ENTRY_BYTES, bags))
+        return 0;
+    if (shape == INTEGER)
+        return next_entry(&source);
+    if (shape == VECTOR || shape == LIST)
+        return next_vector(&source, entries);
+    return all_rows(&source, shape == PAIRS);
+}

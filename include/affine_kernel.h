@@ -1,0 +1,194 @@
+// AffineKernel: exact computations with affine semigroups.
+//
+// Written by cbindgen from rust/ffi; do not edit. To write it again:
+//     UPDATE_HEADER=1 cargo test -p affine-kernel-ffi --test header
+//
+// Calls. A function that can fail takes a context first and returns an ak_status; after a
+// failure, ak_context_message names the function, the argument and the position, counted
+// from 1. No function aborts, unwinds or prints.
+//
+// Ownership. Arguments are borrowed for the call and never changed. Each object that a
+// function writes to an output pointer belongs to the caller, who frees it with its ak_*_free.
+// After a failure, object outputs are NULL: there are no partial answers. With AK_OK, a NULL
+// output means that the answer is infinite or does not exist.
+//
+// Pointers. NULL is an error unless a function says otherwise. Any other pointer must be valid
+// for the size stated.
+//
+// Vectors are matrices of one row, and integers of any size are matrices of one entry. Sets of
+// vectors come back as the rows of a matrix, in lexicographic order.
+//
+// Threads. A context serves one call at a time; only ak_context_cancel may overlap a call.
+// Calls on different contexts may run at once, and may share their const arguments. No thread
+// outlives the call that started it, so a process may fork between calls.
+
+#ifndef AFFINE_KERNEL_H
+#define AFFINE_KERNEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// How a call ended. Later versions may add values; all but AK_OK are failures.
+typedef enum {
+  AK_OK = 0,
+  // An argument is NULL, malformed or outside the function's domain.
+  AK_INVALID_ARGUMENT = 1,
+  // The callback or ak_context_cancel stopped the call.
+  AK_CANCELLED = 2,
+  // The job needs more memory than the budget or the system allows.
+  AK_OUT_OF_MEMORY = 3,
+  // A value does not fit the caller's buffer.
+  AK_DOES_NOT_FIT = 4,
+  // A fault of the library. No answer was given, and later calls are unaffected.
+  AK_INTERNAL_ERROR = 5,
+} ak_status;
+
+// The limits and controls of a call, and the message of its failure. Cheap to make; may serve
+// any number of calls in turn.
+typedef struct ak_context ak_context;
+
+// A list of integer vectors of one length; its entries have any size. It belongs to no context,
+// and the ak_matrix_ functions call no callback and ignore cancellation.
+typedef struct ak_matrix ak_matrix;
+
+// Where a long call stands. It and its strings last until the callback returns. Later versions
+// may append fields.
+typedef struct {
+  // The algorithm at work; empty before one is chosen.
+  const char *route;
+  // Its present step; may be empty.
+  const char *phase;
+  // The vectors that this step has found so far.
+  uint64_t found;
+  // The time since the call began.
+  double seconds;
+} ak_progress;
+
+// Called every few milliseconds of a long computation, always on the thread that made the call.
+// Returning false cancels the call. It must return, not jump or throw; it may call the library
+// with another context, but not on an object that the running call prepares.
+typedef bool (*ak_callback)(void *data, const ak_progress *progress);
+
+// A borrowed integer of any size. Zero may have no limbs, and then `limbs` may be NULL.
+typedef struct {
+  bool negative;
+  size_t limb_count;
+  // The magnitude in base 2^64, least significant first.
+  const uint64_t *limbs;
+} ak_integer;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// A new context with the default limits; never NULL. The other ak_context_ functions take NULL
+// too: they then do nothing, and return 0 or a fixed message.
+ak_context *ak_context_new(void);
+
+// Frees a context. The objects made with it live on.
+void ak_context_free(ak_context *context);
+
+// Why the last call failed, as "function: cause", or "" if it did not. The text belongs to the
+// context and lasts until its next call.
+const char *ak_context_message(const ak_context *context);
+
+// Sets the bytes that one call may use. 0 is the default: half of the machine's memory, or of
+// its control group's limit.
+void ak_context_set_memory_budget(ak_context *context, size_t bytes);
+
+// The bytes that one call may use.
+size_t ak_context_memory_budget(const ak_context *context);
+
+// Sets the threads that one call may use, the caller's included; more than 1024 count as 1024.
+// 0 is the default: one for each processor. No answer depends on it.
+void ak_context_set_threads(ak_context *context, size_t threads);
+
+// The threads that one call may use.
+size_t ak_context_threads(const ak_context *context);
+
+// Counts the caller's own copy of each answer towards the budget. Both costs are 0 at first.
+void ak_context_set_answer_cost(ak_context *context, size_t bytes_per_row, size_t bytes_per_entry);
+
+// Sets the callback, or with NULL removes it. `data` is only handed back.
+void ak_context_set_callback(ak_context *context, ak_callback callback, void *data);
+
+// Makes the running computation, and each later one until ak_context_resume, end with
+// AK_CANCELLED. Safe from any thread and from a signal handler.
+void ak_context_cancel(ak_context *context);
+
+// Undoes ak_context_cancel.
+void ak_context_resume(ak_context *context);
+
+// Makes a matrix from `rows * columns` entries, row after row. Either size may be 0, and then
+// `entries` may be NULL.
+ak_status ak_matrix_new(ak_context *context,
+                        size_t rows,
+                        size_t columns,
+                        const int64_t *entries,
+                        ak_matrix **matrix);
+
+// Frees a matrix; NULL is allowed.
+void ak_matrix_free(ak_matrix *matrix);
+
+// Appends `rows` rows. After AK_OUT_OF_MEMORY, some of them may have been appended.
+ak_status ak_matrix_append_rows(ak_context *context,
+                                ak_matrix *matrix,
+                                size_t rows,
+                                const int64_t *entries);
+
+// Appends one row of integers of any size, one for each column.
+ak_status ak_matrix_append_big_row(ak_context *context,
+                                   ak_matrix *matrix,
+                                   const ak_integer *entries);
+
+// The number of rows; 0 for NULL.
+size_t ak_matrix_rows(const ak_matrix *matrix);
+
+// The number of columns; 0 for NULL.
+size_t ak_matrix_columns(const ak_matrix *matrix);
+
+// Whether two matrices have the same shape and entries. NULL equals only NULL.
+bool ak_matrix_equal(const ak_matrix *left, const ak_matrix *right);
+
+// Copies `rows` rows, from the one with index `first_row` (the first has index 0), to `entries`.
+// If one of their entries needs more than 64 bits, gives AK_DOES_NOT_FIT and leaves `entries`
+// unspecified: use ak_matrix_read_entry.
+ak_status ak_matrix_read_rows(ak_context *context,
+                              const ak_matrix *matrix,
+                              size_t first_row,
+                              size_t rows,
+                              int64_t *entries);
+
+// Copies the entry with the indices `row` and `column`, counted from 0, in the form of an
+// ak_integer without leading zero limbs. If `*limb_count` comes out above `capacity`, gives
+// AK_DOES_NOT_FIT and writes no limbs. `limbs` may be NULL if `capacity` is 0.
+ak_status ak_matrix_read_entry(ak_context *context,
+                               const ak_matrix *matrix,
+                               size_t row,
+                               size_t column,
+                               bool *negative,
+                               uint64_t *limbs,
+                               size_t capacity,
+                               size_t *limb_count);
+
+// The Hilbert basis of the x >= 0 with `matrix` x = 0. The vector `moduli`, which may be empty or
+// NULL, turns the first rows into congruences; its entries are positive.
+ak_status ak_hilbert_basis_of_equations(ak_context *context,
+                                        const ak_matrix *matrix,
+                                        const ak_matrix *moduli,
+                                        ak_matrix **basis);
+
+// The Hilbert basis of the x >= 0 with `matrix` x >= 0.
+ak_status ak_hilbert_basis_of_inequalities(ak_context *context,
+                                           const ak_matrix *matrix,
+                                           ak_matrix **basis);
+
+// The Graver basis of the integer x with `matrix` x = 0, with both signs of each element.
+ak_status ak_graver_basis(ak_context *context, const ak_matrix *matrix, ak_matrix **basis);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* AFFINE_KERNEL_H */

@@ -1,0 +1,17 @@
+//! The C ABI over the kernel: pointers in, statuses out, and no mathematics.
+//!
+//! cbindgen writes `include/affine_kernel.h` from these files. The rules for pointers, ownership
+//! and threads, which are the safety conditions of every function, head that file and come from
+//! `cbindgen.toml`.
+
+#![allow(non_camel_case_types, clippy::missing_safety_doc)]
+
+mod allocator;
+mod context;
+mod guard;
+mod matrix;
+mod output;
+mod status;
+
+// One module for each topic.
+mod hilbert;

@@ -1,0 +1,106 @@
+//! The output pointers of a function: one, an array of them, or a pair of any of these.
+
+use std::ptr::null_mut;
+
+use kernel::Matrix;
+
+use crate::matrix::ak_matrix;
+use crate::status::{Failure, Result};
+
+/// An output pointer, with its name.
+pub(crate) struct Out<T>(pub &'static str, pub *mut T);
+
+pub(crate) trait Output {
+    type Value;
+
+    /// Gives each output the value that it has after a failure, and fails if one is NULL.
+    unsafe fn clear(&self) -> Result<()>;
+
+    /// The rows and the entries that the caller will copy.
+    fn size(_: &Self::Value) -> (usize, usize) {
+        (0, 0)
+    }
+
+    /// Only after `clear` has succeeded.
+    unsafe fn write(self, value: Self::Value);
+}
+
+impl<T> Out<T> {
+    pub(crate) unsafe fn set(&self, value: T) -> Result<()> {
+        if self.1.is_null() {
+            return Err(Failure::null(self.0));
+        }
+        unsafe { self.1.write(value) };
+        Ok(())
+    }
+}
+
+/// `None` is an answer that is infinite or does not exist.
+impl Output for Out<*mut ak_matrix> {
+    type Value = Option<Matrix>;
+
+    unsafe fn clear(&self) -> Result<()> {
+        unsafe { self.set(null_mut()) }
+    }
+
+    fn size(value: &Self::Value) -> (usize, usize) {
+        value.as_ref().map_or((0, 0), |matrix| (matrix.len(), matrix.len() * matrix.width()))
+    }
+
+    unsafe fn write(self, value: Self::Value) {
+        if let Some(matrix) = value {
+            unsafe { self.1.write(Box::into_raw(Box::new(ak_matrix(matrix)))) }
+        }
+    }
+}
+
+impl Output for Out<bool> {
+    type Value = bool;
+
+    unsafe fn clear(&self) -> Result<()> {
+        unsafe { self.set(false) }
+    }
+
+    unsafe fn write(self, value: bool) {
+        unsafe { self.1.write(value) }
+    }
+}
+
+fn sum(a: (usize, usize), b: (usize, usize)) -> (usize, usize) {
+    (a.0 + b.0, a.1 + b.1)
+}
+
+impl<O: Output, const N: usize> Output for [O; N] {
+    type Value = [O::Value; N];
+
+    unsafe fn clear(&self) -> Result<()> {
+        self.each_ref().map(|output| unsafe { output.clear() }).into_iter().collect()
+    }
+
+    fn size(values: &Self::Value) -> (usize, usize) {
+        values.iter().map(O::size).fold((0, 0), sum)
+    }
+
+    unsafe fn write(self, values: Self::Value) {
+        self.into_iter().zip(values).for_each(|(output, value)| unsafe { output.write(value) });
+    }
+}
+
+impl<A: Output, B: Output> Output for (A, B) {
+    type Value = (A::Value, B::Value);
+
+    unsafe fn clear(&self) -> Result<()> {
+        unsafe { self.0.clear().and(self.1.clear()) }
+    }
+
+    fn size((a, b): &Self::Value) -> (usize, usize) {
+        sum(A::size(a), B::size(b))
+    }
+
+    unsafe fn write(self, (a, b): Self::Value) {
+        unsafe {
+            self.0.write(a);
+            self.1.write(b);
+        }
+    }
+}

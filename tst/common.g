@@ -1,0 +1,78 @@
+# What the tests of the boundary share.
+
+# The text of the error that `call` raises, on one line, or fail.
+AKErrorOf := function(call)
+  local text, stream, usual, breaking, outcome;
+  text := "";
+  stream := OutputTextString(text, true);
+  SetPrintFormattingStatus(stream, false);
+  usual := ERROR_OUTPUT;
+  breaking := BreakOnError;
+  MakeReadWriteGlobal("ERROR_OUTPUT");
+  ERROR_OUTPUT := stream;
+  BreakOnError := false;
+  outcome := CALL_WITH_CATCH(call, []);
+  BreakOnError := breaking;
+  ERROR_OUTPUT := usual;
+  MakeReadOnlyGlobal("ERROR_OUTPUT");
+  CloseStream(stream);
+  if outcome[1] then
+    return fail;
+  fi;
+  return NormalizedWhitespace(ReplacedString(text, "Error, ", ""));
+end;
+
+AKFailsWith := function(call, words)
+  local text;
+  text := AKErrorOf(call);
+  return text <> fail and PositionSublist(text, words) <> fail;
+end;
+
+AKBasis := matrix -> HilbertBasisOfSystemOfHomogeneousEquations(matrix, []);
+
+# A shell that sends this GAP a real SIGINT, some seconds after it is asked to.
+AKStartInterrupter := {} -> InputOutputLocalProcess(DirectoryCurrent(),
+  Filename(DirectoriesSystemPrograms(), "sh"),
+  ["-c", "while read -r delay; do sleep $delay; kill -INT $PPID; done"]);
+
+# Whether an interrupt stops `call`, which would not end otherwise, inside the
+# kernel. On a busy machine it may come too early, and is then sent again later.
+AKIsStoppable := function(interrupter, milliseconds, call)
+  local text;
+  repeat
+    text := AKErrorOf(function()
+      WriteLine(interrupter, String(Float(milliseconds / 1000)));
+      call();
+    end);
+    milliseconds := 2 * milliseconds;
+  until text <> "user interrupt" or milliseconds > 10000;
+  return text <> fail and EndsWith(text, ": user interrupt");
+end;
+
+# 0 where the system does not tell.
+AKResidentKilobytes := function()
+  local stream, words;
+  CollectGarbage(true);
+  stream := InputTextFile("/proc/self/status");
+  if stream = fail then
+    return 0;
+  fi;
+  words := SplitString(ReadAll(stream), "", " \t\n");
+  CloseStream(stream);
+  return Int(words[Position(words, "VmRSS:") + 1]);
+end;
+
+# Whether resident memory stays flat over ten rounds, once three have warmed up.
+AKLeavesNothing := function(round)
+  local before, i;
+  for i in [1 .. 13] do
+    if i = 4 then
+      before := AKResidentKilobytes();
+    fi;
+    round();
+    CollectGarbage(false);
+  od;
+  return AKResidentKilobytes() - before < 4096;
+end;
+
+AKAlternating := n -> [List([1 .. n], i -> (-1) ^ i * i)];
