@@ -1,3 +1,4 @@
 //! Rational cones and polyhedra.
 
+pub(crate) mod adjacency;
 pub(crate) mod linear_program;
