@@ -5,10 +5,13 @@ set -euo pipefail
 usage() {
   cat <<'END'
 usage: ./build.sh [COMMAND]
-  (none)       build, first installing GAP and numericalsgps where they are missing
+  (none)       build everything, installing GAP and numericalsgps where they are missing
   gap ARGS...  build if needed, then become GAP with the package loaded
   demo         compute the paper's example
   test         run every test, Rust and GAP
+  doc          build the manual
+  dist         make a release archive, and print its path
+  install      copy the package into your own GAP's pkg folder
 $GAP names the GAP to use; the default is the one on PATH.
 END
 }
@@ -23,7 +26,15 @@ package=$root/gap-package
 command=${1:-build}
 [ $# = 0 ] || shift
 case $command in
-  build) build ;;
+  build)
+    exclusively compile
+    exclusively make_manual_if_stale
+    ;;
+  doc)
+    build_if_stale
+    exclusively make_manual
+    echo "$root/doc/chap0.html"
+    ;;
   gap)
     build_if_stale
     become_gap "$@"
@@ -32,7 +43,7 @@ case $command in
     build_if_stale
     become_gap -q -b --quitonbreak "$root/doc/examples/paper.g" -c 'QUIT;' </dev/null
     ;;
-  test)
+  test | dist | install)
     build_if_stale
     # shellcheck source=/dev/null
     . "$package/scripts/$command.sh"

@@ -52,11 +52,29 @@ compile() {
 
 compile_if_stale() { is_fresh || compile; }
 
-build() { exclusively compile; }
-
 build_if_stale() { is_fresh || exclusively compile_if_stale; }
 
 become_gap() { AFFINE_KERNEL_ROOT=$deps/ exec "$gap" "$package/scripts/load.g" "$@"; }
 
 # Runs GAP without a terminal; an error ends it with a failure.
 run_gap() (become_gap -q -b -A --quitonbreak "$@" -c 'QUIT;' </dev/null)
+
+make_manual() {
+  rm -f "$root"/doc/{chap*,manual.six}
+  run_gap "$package/scripts/manual.g" -c 'Manual.Build();'
+}
+
+make_manual_if_stale() {
+  local index=$root/doc/manual.six # written last
+  if [ ! -f "$index" ] || [ -n "$(find "$root/doc" "$package"/{gap,scripts} -type f -newer "$index")" ]; then
+    make_manual
+  fi
+}
+
+# copy_release FOLDER: the sources and the manual, with PackageInfo.g at the top.
+copy_release() {
+  exclusively make_manual_if_stale
+  mkdir -p "$1"
+  tar -cf - --exclude target -C "$package" PackageInfo.g init.g read.g configure Makefile gap src scripts \
+    -C "$root" README.md LICENSE build.sh Cargo.toml Cargo.lock rust include tst doc | tar -xf - -C "$1"
+}

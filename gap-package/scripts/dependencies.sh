@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Finds GAP and numericalsgps, and installs what is missing.
-: "${gap:?}" "${deps:?}" "${package:?}"
+: "${gap:?}" "${deps:?}" "${root:?}" "${package:?}"
 
 debian_gap=(gap-core gap-dev gap-libs gap-gapdoc)
 wheel_version=10.8.13 # holds numericalsgps 1.4.0
@@ -62,4 +62,8 @@ provide_dependencies() {
   ask_gap
   [ -n "$gap_root" ] || die "$gap has no sysinfo.gap: install GAP's development files (Debian: gap-dev)"
   [ "$has_numericalsgps" = true ] || [ -d "$deps/pkg/numericalsgps" ] || install_numericalsgps
+  # GAP looks one level into a clone in its pkg folder, so plain `gap` finds this link.
+  if [ "$has_numericalsgps" != true ] && [[ $root == */pkg/"${root##*/}" ]]; then
+    ln -sfn .deps/pkg/numericalsgps "$root/numericalsgps"
+  fi
 }

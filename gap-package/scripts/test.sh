@@ -42,6 +42,7 @@ for file in tst/*.tst; do check "$file" gap_test "\"$file\""; done
 for file in tst/*.sh; do
   if [ -x "$file" ]; then check "$file" "$file"; fi
 done
+check "the manual's examples" run_gap "$package/scripts/manual.g" -c 'QuitGap(Manual.Test());'
 check "numericalsgps's own testall.tst" \
   gap_test 'Filename(DirectoriesPackageLibrary("numericalsgps", "tst"), "testall.tst")'
 

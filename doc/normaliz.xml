@@ -1,0 +1,26 @@
+<Chapter Label="normaliz">
+<Heading>Moving from Normaliz</Heading>
+
+<Section Label="normaliz-scripts">
+<Heading>Scripts for numericalsgps</Heading>
+
+A script that had &numericalsgps; call Normaliz, 4ti2 or Singular needs only
+<C>LoadPackage("AffineKernel");</C> before its first computation, or the
+<URL Text="README">../README.md</URL>'s line in <F>gap.ini</F>. You may notice
+these changes.
+
+<List>
+<Item>There is no back end or mode to choose: the kernel picks its algorithm
+  from the input.</Item>
+<Item>Lists of vectors are sorted, so a script that depends on a back end's
+  order, or takes the first of several answers, may print something else.</Item>
+<Item>Where the back ends disagree, you get the mathematically right answer;
+  <URL Text="compatibility.md">compatibility.md</URL> lists those places.</Item>
+<Item>Threads and memory are set by <Ref Func="AffineKernelOptions"/>, and
+  <Ref InfoClass="InfoAffineKernel"/> takes the place of verbose output.</Item>
+</List>
+
+<#Include Label="backends.gd">
+</Section>
+
+</Chapter>

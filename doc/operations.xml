@@ -1,0 +1,16 @@
+<Chapter Label="operations">
+<Heading>The operations of numericalsgps</Heading>
+
+Loading &AffineKernel; gives these operations of &numericalsgps; new methods,
+which win whatever else is loaded before or after. Rows may be any dense lists
+of integers of any size. Lists of vectors come sorted, and no solution is the
+empty list. <URL Text="compatibility.md">compatibility.md</URL> lists every
+operation that is replaced, and where the answer differs from that of
+&numericalsgps;.
+
+<Section Label="operations-hilbert">
+<Heading>Hilbert and Graver bases</Heading>
+<#Include Label="hilbert.gd">
+</Section>
+
+</Chapter>
