@@ -3,7 +3,7 @@
 SetPackageInfo(rec(
   PackageName := "AffineKernel",
   Subtitle := "A fast exact kernel for affine semigroups",
-  Version := "0.1.0",
+  Version := "1.0.0",
   Date := "21/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",
