@@ -18,6 +18,9 @@ mod lattice;
 mod index;
 
 mod hilbert;
+mod points;
+
+mod semigroup;
 
 #[cfg(test)]
 mod testing;
@@ -27,3 +30,4 @@ pub use control::{Canceller, Context, Error, ErrorKind, Progress, Result, record
 #[doc(hidden)]
 pub use control::{Tuning, Width};
 pub use hilbert::{graver_basis, hilbert_basis_of_equations, hilbert_basis_of_inequalities};
+pub use semigroup::Semigroup;
