@@ -22,6 +22,8 @@ mod points;
 
 mod semigroup;
 
+mod groebner;
+
 #[cfg(test)]
 mod testing;
 

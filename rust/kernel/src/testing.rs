@@ -1,6 +1,7 @@
 //! Seeded random input for the unit tests.
 
 use crate::arith::{Integer, Vector};
+use crate::control::{Context, Tuning, Width};
 use fastrand::Rng;
 use std::ops::RangeInclusive;
 
@@ -15,4 +16,11 @@ pub(crate) fn random_vectors(
     range: RangeInclusive<i64>,
 ) -> Vec<Vector> {
     (0..count).map(|_| (0..width).map(|_| rng.i64(range.clone()).into()).collect()).collect()
+}
+
+/// A context with any integer width, instruction set and thread count, forced to one of `routes`.
+pub(crate) fn random_context(rng: &mut Rng, routes: &[&'static str]) -> Context {
+    let (width, route) = (Width::ALL[rng.usize(..Width::ALL.len())], rng.choice(routes).copied());
+    let tuning = Tuning { width, portable: rng.bool(), eager_threads: true, route };
+    Context::new().with_threads(rng.usize(1..=3)).with_tuning(tuning)
 }

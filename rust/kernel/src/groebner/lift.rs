@@ -1,0 +1,168 @@
+//! Project-and-lift (Hemmecke and Malkin) along a flag of faces.
+//!
+//! With the variables of a basis inverted, the Hermite form of the relations joins every fibre.
+//! A Gröbner basis for an order that makes one inverted variable the cheapest never lowers it, so
+//! it joins the fibres in which that variable is non-negative too. Along a flag, each variable is
+//! bounded when its turn comes, and so is every variable off the present face.
+
+use super::Order;
+use super::basis::Role;
+use super::buchberger::{Completion, reduce_tails};
+use super::flag::{Step, flag};
+use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::control::{Context, Result};
+use crate::lattice::{Relations, lll};
+
+/// A Hermite form with larger pivots than this is so skewed that short vectors are added to it.
+const SKEWED_PIVOT: i64 = 16;
+/// By how much the grading of a lift outweighs its order in scheduling.
+const GRADING_PRIORITY: i64 = 1 << 12;
+
+/// The toric ideal of a list of generators.
+pub(crate) struct Toric {
+    /// The reduced Gröbner basis for `order`.
+    pub moves: Matrix,
+    /// The order that the lifts led to.
+    pub order: Order,
+    /// The values on the generators of a form that is positive on all but the zero ones.
+    pub grading: Vector,
+}
+
+impl Toric {
+    pub fn new(ctx: &Context, generators: &[Vector]) -> Result<Toric> {
+        Toric::truncated(ctx, generators, generators.len())
+    }
+
+    /// The relations of the module that `shifts` generate over the semigroup: moves on the
+    /// generators followed by the shifts, with at most one shift on each side. The shifts may have
+    /// any signs, and must differ by elements of the group of the generators.
+    pub fn module_relations(
+        ctx: &Context,
+        generators: &[Vector],
+        shifts: &[Vector],
+    ) -> Result<Matrix> {
+        let least = shifts.iter().flatten().min().cloned().unwrap_or_default().min(Integer::ZERO);
+        let (base, width) = (generators.len(), shifts.first().map_or(0, Vec::len) + 1);
+        let homogenized = vector::tabulate(ctx, base + shifts.len(), width, |j| match generators
+            .get(j)
+        {
+            Some(generator) => [&generator[..], &[Integer::ZERO]].concat(),
+            None => {
+                shifts[j - base].iter().map(|entry| entry - &least).chain([Integer::ONE]).collect()
+            }
+        })?;
+        Ok(Toric::truncated(ctx, &homogenized, base)?.moves)
+    }
+
+    fn truncated(ctx: &Context, generators: &[Vector], base: usize) -> Result<Toric> {
+        ctx.phase("projecting the relations");
+        let count = generators.len();
+        let steps = flag(ctx, generators, base)?;
+        let mut roles = vec![Role::Unbounded; count];
+        steps.iter().for_each(|step| roles[step.generator] = Role::Inverted);
+        let mut moves = projected_moves(ctx, generators, &roles)?;
+        let is_related = related_generators(ctx, &moves)?;
+
+        let grading: Vector = generators.iter().map(|generator| generator.iter().sum()).collect();
+        let others = (0..count).filter(|&j| roles[j] != Role::Inverted && !grading[j].is_zero());
+        let cheap: Vec<usize> = steps.iter().map(|step| step.generator).chain(others).collect();
+        let mut order = Order::lexicographic();
+        let mut previous = &vector::zero(count);
+        for (lifted, step) in steps.iter().enumerate() {
+            if is_related[step.generator] {
+                ctx.phase("lifting a Gröbner basis");
+                order.cheap = cheap[lifted..].iter().chain(&cheap[..lifted]).copied().collect();
+                let degrees = schedule(previous, step, &roles);
+                // While a shift is inverted, the others can occur any number of times.
+                let base = if lifted == 0 { count } else { base };
+                let completion =
+                    Completion { roles: &roles, order: &order, degrees: &degrees, base };
+                moves = completion.groebner_basis(ctx, &moves)?;
+            }
+            previous = &step.grading;
+            (0..count)
+                .filter(|&j| previous[j].is_positive())
+                .for_each(|j| roles[j] = Role::Bounded);
+        }
+        Ok(Toric { moves: reduce_tails(ctx, &moves)?, order, grading })
+    }
+
+    /// The reduced Gröbner basis for another order.
+    pub fn groebner_basis(&self, ctx: &Context, order: &Order) -> Result<Matrix> {
+        ctx.phase("changing the monomial order");
+        let moves =
+            self.complete(order, |completion| completion.groebner_basis(ctx, &self.moves))?;
+        reduce_tails(ctx, &moves)
+    }
+
+    /// For each fibre with several R-classes, the moves from the least factorization of each
+    /// class to the least of all.
+    pub fn minimal_generators(&self, ctx: &Context, order: &Order) -> Result<Matrix> {
+        ctx.phase("minimizing the relations");
+        self.complete(order, |completion| completion.minimal_generators(ctx, &self.moves))
+    }
+
+    fn complete(
+        &self,
+        order: &Order,
+        run: impl Fn(&Completion) -> Result<Matrix>,
+    ) -> Result<Matrix> {
+        let role =
+            |degree: &Integer| if degree.is_zero() { Role::Unbounded } else { Role::Bounded };
+        let roles: Vec<Role> = self.grading.iter().map(role).collect();
+        run(&Completion { roles: &roles, order, degrees: &self.grading, base: roles.len() })
+    }
+}
+
+/// Moves that join the fibres in which the variables of a basis are inverted.
+fn projected_moves(ctx: &Context, generators: &[Vector], roles: &[Role]) -> Result<Matrix> {
+    let mut columns: Vec<usize> = (0..generators.len()).collect();
+    columns.sort_by_key(|&j| roles[j] == Role::Inverted);
+    let dimension = generators.first().map_or(0, Vec::len);
+    let permuted =
+        vector::tabulate(ctx, columns.len(), dimension, |k| generators[columns[k]].clone())?;
+    let mut rows = Relations::new(ctx, &permuted)?.kernel.rows;
+    let rank = rows.len();
+    // With no positive entry right of the diagonal, this is a lexicographic Gröbner basis.
+    for k in 0..rank {
+        let (above, rest) = rows.split_at_mut(k);
+        for row in above {
+            let factor = (-&row[k]).div_floor(&rest[0][k]);
+            ctx.tick(if factor.is_zero() { 8 } else { row.len() })?;
+            vector::add_multiple(row, &factor, &rest[0]);
+        }
+    }
+    if (0..rank).any(|k| rows[k][k] > Integer::from(SKEWED_PIVOT)) {
+        let mut short = vector::tabulate(ctx, rank, columns.len(), |k| rows[k].clone())?;
+        lll(ctx, &mut short, None)?;
+        rows.append(&mut short);
+    }
+    let mut moves = Matrix::new(columns.len());
+    let mut u = vector::zero(columns.len());
+    for row in rows {
+        row.into_iter().zip(&columns).for_each(|(entry, &j)| u[j] = entry);
+        moves.push(ctx, &u)?;
+    }
+    Ok(moves)
+}
+
+fn related_generators(ctx: &Context, moves: &Matrix) -> Result<Vec<bool>> {
+    let mut is_related = vec![false; moves.width()];
+    moves.for_each(ctx, |u: &[Integer]| {
+        is_related.iter_mut().zip(u).for_each(|(related, entry)| *related |= !entry.is_zero());
+        Ok(())
+    })?;
+    Ok(is_related)
+}
+
+/// Degree by degree in the `previous` grading, a lift finds no move that it later drops.
+fn schedule(previous: &[Integer], step: &Step, roles: &[Role]) -> Vector {
+    let least = previous.iter().filter(|weight| weight.is_positive()).min();
+    let ratio = step.grading.iter().max().zip(least).map(|(most, least)| most.div_ceil(least));
+    let priority = ratio.unwrap_or_default() * Integer::from(GRADING_PRIORITY);
+    let degree = |j: usize| match roles[j] {
+        Role::Inverted => Integer::ZERO,
+        _ => &priority * &previous[j] + &step.grading[j] + Integer::ONE,
+    };
+    (0..roles.len()).map(degree).collect()
+}

@@ -1,0 +1,73 @@
+//! The Graver basis holds every reduced Gröbner basis, and is found by other means.
+
+use super::*;
+use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::control::Context;
+use crate::graver_basis;
+use crate::testing::{random_context, random_vectors};
+use fastrand::Rng;
+
+fn random_generators(rng: &mut Rng) -> Vec<Vector> {
+    let (dimension, largest, most) = [(1, 20, 5), (2, 5, 6), (3, 3, 7), (4, 1, 9)][rng.usize(..4)];
+    let count = rng.usize(1..=most);
+    random_vectors(rng, count, dimension, 0..=largest)
+}
+
+fn reduced_part_of_graver_basis(generators: &[Vector], order: &Order) -> Matrix {
+    let (ctx, count) = (&Context::new(), generators.len());
+    let rows = vector::transposed(generators, generators[0].len());
+    let graver = graver_basis(ctx, &Matrix::from_vectors(ctx, count, &rows).unwrap()).unwrap();
+    let mut moves = graver.to_vectors(ctx).unwrap();
+    moves.retain(|u| order.leads(u));
+    let leads: Vec<Vector> = moves.iter().map(|u| positive_part(u)).collect();
+    moves.retain(|u| {
+        let (lead, tail) = (positive_part(u), negative_part(u).unwrap());
+        leads
+            .iter()
+            .all(|x| !vector::is_below(x, &tail) && (*x == lead || !vector::is_below(x, &lead)))
+    });
+    Matrix::from_vectors(ctx, count, &moves).unwrap()
+}
+
+#[test]
+fn bases_are_the_reduced_part_of_the_graver_basis() {
+    let rng = &mut Rng::with_seed(1);
+    for _ in 0..300 {
+        let (ctx, generators) = (&random_context(rng, &[]), random_generators(rng));
+        let toric = Toric::new(ctx, &generators).unwrap();
+        let expected = reduced_part_of_graver_basis(&generators, &toric.order);
+        assert_eq!(toric.moves.clone().sorted(ctx).unwrap(), expected, "{generators:?}");
+        let rows = rng.usize(0..3);
+        let weights = random_vectors(rng, rows, generators.len(), 0..=4);
+        let order = Order { weights, cheap: Vec::new() };
+        let basis = toric.groebner_basis(ctx, &order).unwrap().sorted(ctx).unwrap();
+        assert_eq!(basis, reduced_part_of_graver_basis(&generators, &order), "{generators:?}");
+    }
+}
+
+#[test]
+fn standard_monomials_match_the_elements_outside_an_ideal() {
+    let rng = &mut Rng::with_seed(2);
+    for _ in 0..200 {
+        let (ctx, count) = (&random_context(rng, &[]), rng.usize(1..=4));
+        let generators = random_vectors(rng, count, 2, 1..=5);
+        let seeds = rng.usize(1..=3);
+        let monomials = random_vectors(rng, seeds, count, 0..=2);
+        let matrix = Matrix::from_vectors(ctx, count, &monomials).unwrap();
+        let leads = initial_ideal(ctx, &generators, &matrix).unwrap().to_vectors(ctx).unwrap();
+        // Every factorization of an element with entries below 9 lies in this box.
+        let digits =
+            |k: usize| (0..count).map(|j| Integer::from(k / 9usize.pow(j as u32) % 9)).collect();
+        let element = |x: &Vector| vector::combination(x, &generators, 2);
+        let mut points: Vec<Vector> = (0..9usize.pow(count as u32)).map(digits).collect();
+        points.retain(|x| element(x).iter().all(|entry| *entry < Integer::from(9)));
+        for x in &points {
+            let is_above =
+                |list: &[Vector], y: &Vector| list.iter().any(|m| vector::is_below(m, y));
+            let fibre: Vec<_> = points.iter().filter(|y| element(y) == element(x)).collect();
+            let is_outside = !fibre.iter().any(|y| is_above(&monomials, y));
+            let standard = fibre.iter().filter(|y| !is_above(&leads, y)).count();
+            assert_eq!(standard, usize::from(is_outside), "{generators:?} {monomials:?}");
+        }
+    }
+}
