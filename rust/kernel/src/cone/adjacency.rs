@@ -19,6 +19,10 @@ impl Supports {
         self.bits.len() / self.words
     }
 
+    pub(crate) fn contains(&self, ray: usize, inequality: usize) -> bool {
+        self.of(ray)[inequality / 64] >> (inequality % 64) & 1 == 1
+    }
+
     fn of(&self, ray: usize) -> &[u64] {
         &self.bits[ray * self.words..][..self.words]
     }

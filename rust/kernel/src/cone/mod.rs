@@ -1,4 +1,18 @@
 //! Rational cones and polyhedra.
 
 pub(crate) mod adjacency;
+mod hull;
 pub(crate) mod linear_program;
+mod pyramids;
+mod simplex;
+mod span;
+mod triangulation;
+
+pub(crate) use hull::{distinct_directions, extreme_rays, facets};
+pub(crate) use pyramids::{Cover, partial_triangulation};
+pub(crate) use simplex::Simplex;
+pub(crate) use span::{Span, bezout, combinations};
+pub(crate) use triangulation::{Cell, Triangulation};
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,7 @@
 //! Choosing the route for a presolved system.
 
 use super::completion::{self, Coordinate};
+use super::primal;
 use super::system::System;
 use super::walk::{self, Group, Line};
 use crate::arith::{Matrix, Vector, vector};
@@ -17,6 +18,14 @@ pub(super) fn solve(ctx: &Context, system: &System) -> Result<Matrix> {
         }
         if let Some(group) = Group::new(ctx, system, limit)? {
             return walk::minimal_solutions(ctx, &group);
+        }
+    }
+    if ctx.tuning().route == Some("primal") {
+        let unknowns: Vec<usize> = (0..system.columns.len()).collect();
+        let basis = system.lattice(ctx, &unknowns)?;
+        if !basis.is_empty() {
+            let points = primal::orthant_basis(ctx, &basis, system.at_most_one())?;
+            return points.leading_columns(ctx, unknowns.len());
         }
     }
     let run = || complete(ctx, system);

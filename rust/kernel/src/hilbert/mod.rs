@@ -4,6 +4,7 @@ mod completion;
 mod dispatch;
 mod expand;
 mod presolve;
+pub(crate) mod primal;
 mod system;
 mod walk;
 

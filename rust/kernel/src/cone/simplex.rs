@@ -1,0 +1,94 @@
+//! Simplicial cones of full dimension, each held as the adjugate of its generators.
+
+use crate::arith::{Integer, Vector, vector};
+use crate::control::{Context, Error, Result};
+
+/// The *weights* of a point are its coefficients in the generators, times the volume.
+#[derive(Clone)]
+pub(crate) struct Simplex {
+    rank: usize,
+    /// The index in ℤʳ of the group of the generators.
+    pub volume: Integer,
+    /// Row `i` is `volume` on generator `i`, and zero on the others.
+    forms: Vector,
+}
+
+impl Simplex {
+    /// The simplex of the first independent `vectors`, which must span ℚʳ, with the position
+    /// among them of each of its generators.
+    pub fn first_among<'a>(
+        ctx: &Context,
+        rank: usize,
+        vectors: impl IntoIterator<Item = &'a Vector>,
+    ) -> Result<(Simplex, Vec<usize>)> {
+        let mut forms = ctx.filled(Integer::ZERO, rank * rank)?;
+        forms.iter_mut().step_by(rank + 1).for_each(|entry| *entry = Integer::ONE);
+        let mut simplex = Simplex { rank, volume: Integer::ONE, forms };
+        let mut positions = vec![None; rank];
+        let mut vectors = vectors.into_iter().enumerate();
+        while positions.contains(&None) {
+            let (position, point) = vectors.next().ok_or_else(|| Error::internal("low rank"))?;
+            ctx.tick(3 * rank * rank)?;
+            let weights = simplex.weights(point);
+            let vacant = (0..rank).filter(|&i| positions[i].is_none() && !weights[i].is_zero());
+            if let Some(slot) = vacant.min_by_key(|&i| weights[i].abs()) {
+                simplex.exchange(slot, &weights);
+                positions[slot] = Some(position);
+            }
+        }
+        Ok((simplex, positions.into_iter().flatten().collect()))
+    }
+
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    pub fn form(&self, i: usize) -> &[Integer] {
+        &self.forms[i * self.rank..][..self.rank]
+    }
+
+    pub fn weights(&self, point: &[Integer]) -> Vector {
+        (0..self.rank).map(|i| vector::dot(self.form(i), point)).collect()
+    }
+
+    /// The form that sums the weights, and so is `volume` on every generator.
+    pub fn height(&self) -> Vector {
+        (0..self.rank).map(|j| self.forms[j..].iter().step_by(self.rank).sum()).collect()
+    }
+
+    /// Replaces generator `slot` by the point with these weights; that of `slot` is not zero.
+    pub fn exchange(&mut self, slot: usize, weights: &[Integer]) {
+        let (rank, volume) = (self.rank, weights[slot].abs());
+        if weights[slot].is_negative() {
+            self.forms[slot * rank..][..rank].iter_mut().for_each(|entry| *entry = -&*entry);
+        }
+        let (before, rest) = self.forms.split_at_mut(slot * rank);
+        let (pivot, after) = rest.split_at_mut(rank);
+        let rows = before.chunks_exact_mut(rank).zip(weights);
+        for (row, weight) in rows.chain(after.chunks_exact_mut(rank).zip(&weights[slot + 1..])) {
+            if !weight.is_zero() || volume != self.volume {
+                for (entry, other) in row.iter_mut().zip(&*pivot) {
+                    *entry = minor_quotient([&volume, entry, weight, other], &self.volume);
+                }
+            }
+        }
+        self.volume = volume;
+    }
+}
+
+/// `(a·b − c·d) / divisor`, which is exact (Bareiss); the divisor is positive.
+#[inline]
+fn minor_quotient(factors: [&Integer; 4], divisor: &Integer) -> Integer {
+    if let ([Some(a), Some(b), Some(c), Some(d)], Some(divisor)) =
+        (factors.map(Integer::to_i64), divisor.to_i64())
+    {
+        let minor = i128::from(a) * i128::from(b) - i128::from(c) * i128::from(d);
+        return match i64::try_from(minor) {
+            Ok(minor) if divisor == 1 || minor == 0 => minor.into(),
+            Ok(minor) => (minor / divisor).into(),
+            Err(_) => (minor / i128::from(divisor)).into(),
+        };
+    }
+    let [a, b, c, d] = factors;
+    (a * b - c * d) / divisor
+}

@@ -1,0 +1,76 @@
+use super::linear_program::{Feasibility, feasibility, positive_grading};
+use super::*;
+use crate::Context;
+use crate::arith::{Integer, Vector, vector};
+use crate::lattice::{Echelon, Relations};
+use crate::testing::random_vectors;
+use fastrand::Rng;
+
+/// Generators that span ℚʳ; their cone may hold lines.
+fn spanning(ctx: &Context, rng: &mut Rng, rank: usize, size: i64) -> Vec<Vector> {
+    loop {
+        let count = rank + rng.usize(0..5);
+        let mut generators = random_vectors(rng, count, rank, -size..=size);
+        if rng.bool() {
+            generators.iter_mut().for_each(|generator| generator[0] = generator[0].abs());
+        }
+        if Echelon::new(ctx, generators.clone()).unwrap().rank() == rank {
+            return generators;
+        }
+    }
+}
+
+/// Tries the normal of every subset.
+fn naive_facets(ctx: &Context, rank: usize, generators: &[Vector]) -> Vec<Vector> {
+    let mut normals = Vec::new();
+    for subset in (0u32..1 << generators.len()).filter(|s| s.count_ones() as usize == rank - 1) {
+        let chosen = generators.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1);
+        let chosen: Vec<Vector> = chosen.map(|(_, generator)| generator.clone()).collect();
+        let kernel = Relations::new(ctx, &vector::transposed(&chosen, rank)).unwrap().kernel;
+        if let [normal] = &kernel.rows[..] {
+            normals.extend([normal.clone(), vector::negated(normal)]);
+        }
+    }
+    normals.retain(|normal| !generators.iter().any(|g| vector::dot(normal, g).is_negative()));
+    distinct_directions(ctx, rank, &normals).unwrap()
+}
+
+#[test]
+fn facets_and_rays_agree_with_their_definitions() {
+    let (ctx, mut rng) = (Context::new(), Rng::with_seed(20));
+    for round in 0..400 {
+        let rank = rng.usize(1..6);
+        let generators = spanning(&ctx, &mut rng, rank, [1, 2, 9, 1 << 40][round % 4]);
+        let mut found = facets(&ctx, rank, &generators).unwrap();
+        found.sort();
+        assert_eq!(found, naive_facets(&ctx, rank, &generators), "{generators:?}");
+
+        let mut expected = distinct_directions(&ctx, rank, &generators).unwrap();
+        if positive_grading(&ctx, &expected).unwrap().is_some() {
+            let all = expected.clone();
+            expected.retain(|ray| {
+                let others: Vec<&Vector> = all.iter().filter(|other| *other != ray).collect();
+                matches!(feasibility(&ctx, &others, ray).unwrap(), Feasibility::Separated(_))
+            });
+            assert_eq!(extreme_rays(&ctx, rank, &generators, &found).unwrap(), expected);
+        }
+    }
+}
+
+#[test]
+fn a_span_has_a_basis_with_dual_forms_and_equations() {
+    let (ctx, mut rng) = (Context::new(), Rng::with_seed(21));
+    for _ in 0..300 {
+        let (count, dimension) = (rng.usize(0..5), rng.usize(0..6));
+        let vectors = random_vectors(&mut rng, count, dimension, -6..=6);
+        let span = Span::new(&ctx, dimension, &vectors).unwrap();
+        assert_eq!(span.rank(), Echelon::new(&ctx, vectors.clone()).unwrap().rank());
+        let coordinates = span.coordinates(&ctx, &vectors).unwrap();
+        assert_eq!(span.points(&ctx, &coordinates).unwrap(), vectors);
+        for (i, point) in span.basis.iter().enumerate() {
+            let forms = span.forms.iter().chain(&span.equations);
+            let values: Vec<Integer> = forms.map(|form| vector::dot(form, point)).collect();
+            assert_eq!(values, vector::unit(dimension, i));
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! The lattice points of a simplex's half-open parallelepiped. Their weights form a group modulo
+//! the volume, which an odometer runs through by additions alone.
+
+use crate::arith::{Integer, Vector, vector};
+use crate::cone::Simplex;
+use crate::control::{Context, Result};
+use num_integer::Integer as _;
+
+/// Below this volume, sums of weights cannot overflow; above it, no listing would end.
+const LARGEST_VOLUME: i64 = 1 << 44;
+
+/// A digit of the odometer.
+struct Wheel {
+    size: i64,
+    generator: Vec<i64>,
+    /// What is added when this wheel advances and the faster ones return to zero.
+    step: Vec<i64>,
+}
+
+pub(super) struct Parallelepiped {
+    pub rank: usize,
+    pub volume: i64,
+    /// The fastest comes first.
+    wheels: Vec<Wheel>,
+}
+
+impl Parallelepiped {
+    pub fn new(ctx: &Context, simplex: &Simplex) -> Result<Parallelepiped> {
+        let rank = simplex.rank();
+        let volume = simplex.volume.to_i64().unwrap_or(i64::MAX);
+        if volume > LARGEST_VOLUME {
+            ctx.afford(usize::MAX)?;
+        }
+        let mut group = Parallelepiped { rank, volume, wheels: Vec::new() };
+        let residue = |entry: &Integer| entry.modulo(&simplex.volume).to_i64().unwrap_or_default();
+        // Row `i` of a triangular basis of the group; each wheel has `volume / pivot` positions.
+        let mut triangle: Vec<Vec<i64>> = vec![Vec::new(); rank];
+        let pivot = |row: &[i64], i: usize| row.get(i).copied().unwrap_or(volume);
+        for unit in 0..rank {
+            let sizes = triangle.iter().enumerate().filter(|(_, row)| !row.is_empty());
+            if sizes.map(|(i, row)| volume / row[i]).product::<i64>() == volume {
+                break;
+            }
+            let mut rest: Vec<i64> = (0..rank).map(|i| residue(&simplex.form(i)[unit])).collect();
+            for (i, row) in triangle.iter_mut().enumerate() {
+                if rest[i] != 0 {
+                    ctx.tick(16 * rank)?;
+                    let (a, b) = (pivot(row, i), rest[i]);
+                    let bezout = a.extended_gcd(&b);
+                    row.resize(rank, 0);
+                    for (x, y) in row[i..].iter_mut().zip(&mut rest[i..]) {
+                        let cleared = group.combine(-b / bezout.gcd, *x, a / bezout.gcd, *y);
+                        (*x, *y) = (group.combine(bezout.x, *x, bezout.y, *y), cleared);
+                    }
+                }
+            }
+        }
+        let mut rewind = vec![0; rank];
+        for (i, generator) in triangle.into_iter().enumerate().filter(|(_, row)| !row.is_empty()) {
+            let size = volume / generator[i];
+            let mut step = rewind.clone();
+            group.add_multiple(&mut step, 1, &generator);
+            group.add_multiple(&mut rewind, 1 - size, &generator);
+            group.wheels.push(Wheel { size, generator, step });
+        }
+        Ok(group)
+    }
+
+    /// `a·x + b·y` modulo the volume; no argument exceeds the volume in size.
+    #[inline]
+    fn combine(&self, a: i64, x: i64, b: i64, y: i64) -> i64 {
+        if self.volume < 1 << 31 {
+            (a * x + b * y).rem_euclid(self.volume)
+        } else {
+            let sum = i128::from(a) * i128::from(x) + i128::from(b) * i128::from(y);
+            sum.rem_euclid(self.volume.into()) as i64
+        }
+    }
+
+    fn add_multiple(&self, target: &mut [i64], factor: i64, source: &[i64]) {
+        target.iter_mut().zip(source).for_each(|(x, &y)| *x = self.combine(1, *x, factor, y));
+    }
+
+    /// Fills `points` with the points numbered `first..end`, each as its weights and then their
+    /// sum, its height. The origin is number 0.
+    pub fn list(&self, first: i64, end: i64, points: &mut Vec<i64>) {
+        let (rank, volume) = (self.rank, self.volume);
+        points.clear();
+        points.resize((end - first) as usize * (rank + 1), 0);
+        let mut rows = points.chunks_exact_mut(rank + 1);
+        let Some(mut previous) = rows.next() else { return };
+        let (mut digits, mut number) = (Vec::with_capacity(self.wheels.len()), first);
+        for wheel in &self.wheels {
+            digits.push(number % wheel.size);
+            if number != 0 {
+                self.add_multiple(previous, number % wheel.size, &wheel.generator);
+            }
+            number /= wheel.size;
+        }
+        previous[rank] = previous[..rank].iter().sum();
+        for row in rows {
+            let mut turning = 0;
+            while digits[turning] + 1 == self.wheels[turning].size {
+                digits[turning] = 0;
+                turning += 1;
+            }
+            digits[turning] += 1;
+            let mut height = 0i64;
+            for ((weight, old), step) in
+                row.iter_mut().zip(&*previous).zip(&self.wheels[turning].step)
+            {
+                let excess = old.wrapping_add(*step).wrapping_sub(volume);
+                *weight = excess.wrapping_add(volume & (excess >> 63));
+                height = height.wrapping_add(*weight);
+            }
+            row[rank] = height;
+            previous = row;
+        }
+    }
+
+    /// Sets `point` to the point with these weights on `corners`.
+    pub fn locate(&self, weights: &[i64], corners: &[&Vector], point: &mut [Integer]) {
+        point.fill(Integer::ZERO);
+        for (&weight, corner) in weights.iter().zip(corners) {
+            vector::add_multiple(point, &weight.into(), corner);
+        }
+        let volume = Integer::from(self.volume);
+        point.iter_mut().for_each(|entry| *entry /= &volume);
+    }
+}
+
+const LANES: usize = 8;
+/// More reducers than this remove too few points to repay their trial.
+const MOST_REDUCERS: usize = 16 * LANES;
+
+/// The lowest points of a list, which reduce most of the others. A reducible point has a reducer
+/// of at most half its height.
+#[derive(Default)]
+pub(super) struct Reducers {
+    lowest: Vec<(i64, usize)>,
+    /// For each group of points: each of their weights, and twice their height.
+    columns: Vec<[i64; LANES]>,
+}
+
+impl Reducers {
+    /// Takes the reducers from `points`, as [`Parallelepiped::list`] gives them.
+    #[inline(always)]
+    pub fn choose(&mut self, rank: usize, points: &[i64]) {
+        let heights = || points.chunks_exact(rank + 1).map(|point| point[rank]);
+        let bound = heights().max().unwrap_or(0) / 2;
+        self.lowest.clear();
+        self.lowest.extend(heights().zip(0..).filter(|&(height, _)| height <= bound));
+        if self.lowest.len() > MOST_REDUCERS {
+            self.lowest.select_nth_unstable(MOST_REDUCERS);
+            self.lowest.truncate(MOST_REDUCERS);
+        }
+        self.lowest.sort_unstable();
+        self.columns.clear();
+        self.columns.resize(self.lowest.len().div_ceil(LANES) * (rank + 1), [i64::MAX; LANES]);
+        for (i, &(height, number)) in self.lowest.iter().enumerate() {
+            let group = &mut self.columns[i / LANES * (rank + 1)..][..=rank];
+            for (column, weight) in group.iter_mut().zip(&points[number * (rank + 1)..]) {
+                column[i % LANES] = *weight;
+            }
+            group[rank][i % LANES] = 2 * height;
+        }
+    }
+
+    #[inline(always)]
+    pub fn reduce(&self, point: &[i64]) -> bool {
+        let last = point.len() - 1;
+        for group in self.columns.chunks_exact(point.len()) {
+            if group[last][0] > point[last] {
+                break;
+            }
+            // The sign bit of a lane records a weight that is too large.
+            let mut signs = [0i64; LANES];
+            for (column, weight) in group.iter().zip(point) {
+                for (sign, entry) in signs.iter_mut().zip(column) {
+                    *sign |= weight.wrapping_sub(*entry);
+                }
+            }
+            if signs.iter().fold(-1, |all, sign| all & sign) >= 0 {
+                return true;
+            }
+        }
+        false
+    }
+}

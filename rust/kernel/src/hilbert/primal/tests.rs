@@ -1,0 +1,102 @@
+use super::*;
+use crate::arith::vector::is_below;
+use crate::cone::linear_program::{Feasibility, feasibility};
+use crate::lattice::Echelon;
+use crate::testing::{random_vectors, vector as integers};
+use crate::{ErrorKind, Tuning, Width};
+use fastrand::Rng;
+
+fn context(round: usize) -> Context {
+    let (width, portable) = (Width::ALL[round % 5], round % 2 == 1);
+    let tuning = Tuning { width, portable, eager_threads: true, route: None };
+    Context::new().with_threads(if round.is_multiple_of(3) { 3 } else { 1 }).with_tuning(tuning)
+}
+
+fn sorted_basis(ctx: &Context, basis: &[Vector], at_most_one: Option<usize>) -> Vec<Vector> {
+    orthant_basis(ctx, basis, at_most_one).unwrap().sorted(ctx).unwrap().to_vectors(ctx).unwrap()
+}
+
+/// The points of the box from 0 to `corner`, in lexicographic order.
+fn points_below(corner: &[Integer]) -> Vec<Vector> {
+    corner.iter().fold(vec![Vec::new()], |points, side| {
+        let longer = |point: Vector| {
+            (0..=side.saturating_usize()).map(move |x| [&point[..], &[x.into()]].concat())
+        };
+        points.into_iter().flat_map(longer).collect()
+    })
+}
+
+#[test]
+fn agrees_with_completion() {
+    let completion = Tuning { route: Some("completion"), ..Tuning::default() };
+    let (oracle, mut rng) = (Context::new().with_tuning(completion), Rng::with_seed(22));
+    let mut elements = 0;
+    for round in 0..480 {
+        let rank = 1 + round % 8;
+        let (rows, size) = (rng.usize(1..3), [400, 300, 120, 24, 9, 5, 3, 2][rank - 1]);
+        let size = if rows == 1 { size } else { (size / 5).max(2) };
+        let columns = random_vectors(&mut rng, rank + rows, rows, -size..=size);
+        let basis = crate::lattice::Relations::new(&oracle, &columns).unwrap().kernel.rows;
+        let at_most_one = rng.bool().then(|| rng.usize(..columns.len()));
+        let expected = crate::hilbert::orthant_basis(&oracle, &basis, at_most_one).unwrap();
+        let expected = expected.sorted(&oracle).unwrap().to_vectors(&oracle).unwrap();
+        let found = sorted_basis(&context(round), &basis, at_most_one);
+        assert_eq!(found, expected, "{columns:?} {at_most_one:?}");
+        elements += found.len();
+    }
+    assert!(elements > 5000);
+}
+
+#[test]
+fn agrees_with_a_sweep_of_a_box() {
+    let mut rng = Rng::with_seed(23);
+    for round in 0..150 {
+        let (ctx, width) = (context(round), rng.usize(1..5));
+        let count = rng.usize(1..=width);
+        let lattice = Echelon::new(&ctx, random_vectors(&mut rng, count, width, -3..=3)).unwrap();
+        let corner = vec![Integer::from(7); width];
+        let mut expected: Vec<Vector> = Vec::new();
+        for point in points_below(&corner).into_iter().skip(1) {
+            let is_minimal = !expected.iter().any(|lower| is_below(lower, &point));
+            if is_minimal && lattice.coordinates(&point).is_some() {
+                expected.push(point);
+            }
+        }
+        let mut found = sorted_basis(&ctx, &lattice.rows, None);
+        found.retain(|point| is_below(point, &corner));
+        assert_eq!(found, expected, "{:?}", lattice.rows);
+    }
+}
+
+#[test]
+fn the_basis_of_a_cone_by_generators_is_its_irreducible_points() {
+    let mut rng = Rng::with_seed(24);
+    for round in 0..120 {
+        let (ctx, dimension, count) = (context(round), rng.usize(1..5), rng.usize(0..5));
+        let generators = random_vectors(&mut rng, count, dimension, 0..=3);
+        let is_inside = |point: &Vector| {
+            matches!(feasibility(&ctx, &generators, point).unwrap(), Feasibility::Feasible(_))
+        };
+        let corner = vector::combination(&vec![Integer::ONE; count], &generators, dimension);
+        let mut points = points_below(&corner).split_off(1);
+        points.retain(is_inside);
+        let mut expected: Vec<Vector> = Vec::new();
+        for point in &points {
+            let reduces = |lower: &Vector| {
+                points.binary_search(&point.iter().zip(lower).map(|(x, y)| x - y).collect()).is_ok()
+            };
+            if !expected.iter().any(reduces) {
+                expected.push(point.clone());
+            }
+        }
+        let found = cone_basis(&ctx, dimension, &generators).unwrap();
+        assert_eq!(found.to_vectors(&ctx).unwrap(), expected, "{generators:?}");
+    }
+}
+
+#[test]
+fn a_huge_basis_is_refused_before_it_is_listed() {
+    let ctx = Context::new().with_memory(1 << 28);
+    let basis = [integers(&[1, -1, 0]), integers(&[1 << 32, 0, (1 << 32) - 1])];
+    assert_eq!(orthant_basis(&ctx, &basis, None).unwrap_err().kind(), ErrorKind::Memory);
+}
