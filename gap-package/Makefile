@@ -6,7 +6,7 @@ WORKSPACE := $(if $(wildcard Cargo.toml),.,..)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 LIBRARY := $(if $(filter /%,$(firstword $(TARGET))),,$(WORKSPACE)/)$(TARGET)/release/libaffine_kernel.a
 MODULE := bin/$(GAP_ARCH)/AffineKernel.so
-COMPILE = $(GAP_CC) $(GAP_CFLAGS) -Wall -Wextra -I$(WORKSPACE)/include $(CPPFLAGS) $(CFLAGS)
+COMPILE = $(GAP_CC) $(GAP_CFLAGS) -O3 -fvisibility=hidden -Wall -Wextra -I$(WORKSPACE)/include $(CPPFLAGS) $(CFLAGS)
 
 .PHONY: all library lint clean print-module
 

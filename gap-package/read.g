@@ -4,3 +4,7 @@ ReadPackage("AffineKernel", "gap/arguments.gi");
 ReadPackage("AffineKernel", "gap/options.gi");
 ReadPackage("AffineKernel", "gap/backends.gi");
 ReadPackage("AffineKernel", "gap/hilbert.gi");
+
+# Loading leaves GAP close to a collection, which would cost the first large
+# answer several times what building it does.
+CollectGarbage(false);

@@ -3,19 +3,29 @@
 #include "job.h"
 
 // A matrix being read in row order. `block` holds the entries from `start` to
-// `end`, unless `big`: then one needs more than 64 bits, and they are fetched
-// one by one.
+// `end` as GAP's small integers, if they all are such; otherwise they are
+// fetched one by one.
 typedef struct {
     Job *             job;
     const ak_matrix * matrix;
     size_t            rows, columns;
     size_t            start, next, end;    // positions in the whole matrix
-    bool              big;
-    bool              immediate;    // each entry of the block is a small integer
+    bool              immediate;           // the block holds the entries
     size_t            integer_bytes, integer_room;
     int64_t *         block;    // `buffer`, or the job's scratch for a longer row
     int64_t           buffer[BLOCK_ENTRIES];
 } Source;
+
+// Turns the values into GAP's small integers, and says whether they all fit.
+static bool make_immediate(int64_t * values, size_t count)
+{
+    uint64_t spread = 0;
+    for (size_t i = 0; i < count; i++) {
+        spread |= (uint64_t)values[i] - (uint64_t)INT_INTOBJ_MIN;
+        values[i] = (int64_t)INTOBJ_INT(values[i]);
+    }
+    return spread <= (uint64_t)INT_INTOBJ_MAX - (uint64_t)INT_INTOBJ_MIN;
+}
 
 static bool fetch_block(Source * source)
 {
@@ -31,16 +41,9 @@ static bool fetch_block(Source * source)
         return false;
     ak_status status =
         ak_matrix_read_rows(source->job->call.context, source->matrix, row, count, source->block);
-    source->big = status == AK_DOES_NOT_FIT;
-    if (!source->big && !kernel_succeeded(source->job, status))
+    if (status != AK_DOES_NOT_FIT && !kernel_succeeded(source->job, status))
         return false;
-    source->immediate = false;
-    if (!source->big) {
-        uint64_t spread = 0;
-        for (size_t i = 0; i < count * columns; i++)
-            spread |= (uint64_t)source->block[i] - (uint64_t)INT_INTOBJ_MIN;
-        source->immediate = spread <= (uint64_t)INT_INTOBJ_MAX - (uint64_t)INT_INTOBJ_MIN;
-    }
+    source->immediate = status == AK_OK && make_immediate(source->block, count * columns);
     return not_interrupted(source->job);
 }
 
@@ -86,12 +89,29 @@ static Obj next_entry(Source * source)
     if (source->next == source->end && !fetch_block(source))
         return 0;
     size_t position = source->next++;
-    if (source->big)
-        return fetch_big_entry(source, position);
-    int64_t value = source->block[position - source->start];
-    if (INT_INTOBJ_MIN <= value && value <= INT_INTOBJ_MAX)
-        return INTOBJ_INT(value);
-    return afford_integer(source, 1) ? ObjInt_Int8(value) : 0;
+    return source->immediate ? (Obj)source->block[position - source->start]
+                             : fetch_big_entry(source, position);
+}
+
+// GAP takes each master pointer from a chain that runs mostly through its
+// neighbours, and lays each body after the last; both miss the cache unless asked for.
+static inline Obj new_vector(size_t length)
+{
+    Obj vector = NewBag(T_PLIST_CYC, (length + 1) * sizeof(Obj));
+    __builtin_prefetch((const void *)((uintptr_t)vector - 512));
+    __builtin_prefetch((const void *)((uintptr_t)vector + 512));
+    __builtin_prefetch((const void *)((uintptr_t)ADDR_OBJ(vector) + 2048), 1);
+    SET_LEN_PLIST(vector, length);
+    return vector;
+}
+
+static inline Obj immediate_vector(const int64_t * entries, size_t length)
+{
+    Obj   vector = new_vector(length);
+    Obj * target = ADDR_OBJ(vector) + 1;
+    for (size_t i = 0; i < length; i++)
+        target[i] = (Obj)entries[i];
+    return vector;
 }
 
 // The next `length` entries, as a list.
@@ -101,16 +121,11 @@ static Obj next_vector(Source * source, size_t length)
         return NewEmptyPlist();
     if (source->next == source->end && !fetch_block(source))
         return 0;
-    Obj vector = NewBag(T_PLIST_CYC, (length + 1) * sizeof(Obj));
-    SET_LEN_PLIST(vector, length);
     if (source->immediate && length <= source->end - source->next) {
-        const int64_t * values = source->block + (source->next - source->start);
-        Obj *           entries = ADDR_OBJ(vector) + 1;
-        for (size_t i = 0; i < length; i++)
-            entries[i] = INTOBJ_INT(values[i]);
         source->next += length;
-        return vector;
+        return immediate_vector(source->block + (source->next - length - source->start), length);
     }
+    Obj vector = new_vector(length);
     for (size_t i = 1; i <= length; i++) {
         Obj entry = next_entry(source);
         if (!entry)
@@ -128,6 +143,21 @@ static Obj next_pair(Source * source)
     return second ? NewPlistFromArgs(first, second) : 0;
 }
 
+// The usual case, without the tests of next_vector: puts the rows that are left
+// of an immediate block after the first `filled` entries of `list`.
+static size_t rest_of_block(Source * source, Obj list, size_t filled)
+{
+    const size_t    columns = source->columns;
+    const int64_t * end = source->block + (source->end - source->start);
+    for (const int64_t * row = end - (source->end - source->next); row < end; row += columns) {
+        Obj vector = immediate_vector(row, columns);
+        SET_ELM_PLIST(list, ++filled, vector);
+        CHANGED_BAG(list);
+    }
+    source->next = source->end;
+    return filled;
+}
+
 // GAP lets a list with mutable entries claim no more than that it is dense.
 static Obj all_rows(Source * source, bool pairs)
 {
@@ -141,6 +171,8 @@ static Obj all_rows(Source * source, bool pairs)
             return 0;
         SET_ELM_PLIST(list, i, row);
         CHANGED_BAG(list);
+        if (!pairs && source->columns > 0 && source->immediate)
+            i = rest_of_block(source, list, i);
     }
     return list;
 }

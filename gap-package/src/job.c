@@ -7,6 +7,9 @@
 
 static const double SECONDS_BETWEEN_REPORTS = 1.0;
 
+// A call that lasts this long may have filled much memory, and can afford to return it.
+static const double LONG_SECONDS = 0.1;
+
 bool stop_job(Job * job, JobState state)
 {
     if (job->state == RUNNING)
@@ -66,6 +69,7 @@ static void report(Job * job, void * data)
 static bool keep_going(void * data, const ak_progress * progress)
 {
     Job * job = data;
+    job->seconds = progress->seconds;
     if (not_interrupted(job) && progress->seconds >= job->next_report) {
         job->next_report = progress->seconds + SECONDS_BETWEEN_REPORTS;
         guard(job, report, (void *)progress);
@@ -119,11 +123,18 @@ static Obj kernel_message(const Job * job)
     return MakeString(colon ? colon + 2 : message);
 }
 
+static bool run_kernel(Job * job, const Operation * operation)
+{
+    ak_status status = operation->run(&job->call);
+    if (job->seconds > LONG_SECONDS)
+        return_free_pages();
+    return kernel_succeeded(job, status);
+}
+
 static void perform(Job * job, void * data)
 {
     Request * request = data;
-    if (read_arguments(job, request) &&
-        kernel_succeeded(job, request->operation->run(&job->call)))
+    if (read_arguments(job, request) && run_kernel(job, request->operation))
         request->outcome = build_answer(job, request->operation->results);
     if (job->state == KERNEL_ERROR)
         request->outcome = kernel_message(job);

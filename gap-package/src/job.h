@@ -40,6 +40,7 @@ typedef struct {
     ak_status status;
     void *    scratch;
     size_t    scratch_bytes;
+    double    seconds;             // from the start to the kernel's last callback
     double    next_report;         // in seconds from the start
     Int       usual_minimum_kb;    // GAP's -m, while make_room overrides it
 } Job;
@@ -60,6 +61,11 @@ Obj build_result(Job * job, int position, int shape);
 // room.c
 bool make_room(Job * job, size_t bytes, size_t bags);
 void release_room(Job * job);
+
+// pages.c
+void advise_huge_pages(uintptr_t start, size_t bytes);
+void return_free_pages(void);
+void warm_up(void);
 
 // module.c
 Obj    package_component(const char * name);

@@ -73,6 +73,7 @@ static Int init_kernel(StructInitInfo * module)
     InitGlobalBag(&Package, "AffineKernel:Package");
     InitHandlerFunc(HANDLER(call), "AffineKernel:Call");
     InitHandlerFunc(HANDLER(limits), "AffineKernel:Limits");
+    warm_up();
     return 0;
 }
 

@@ -9,56 +9,61 @@
 
 #include "sysmem.h"
 
-#include <sys/mman.h>
+// An answer below this is left to GAP, like any other allocation.
+static const size_t SMALL_BYTES = (size_t)1 << 19;
 
-// Below this, a collection made in advance would cost more than it saves.
-static const size_t LARGE_BYTES = (size_t)32 << 20;
+// Taken to be free while there has been no collection to tell.
+static const size_t ASSUMED_FREE_BYTES = (size_t)32 << 20;
 
 // GASMAN keeps one master pointer for every seven free words.
 static const size_t FREE_BYTES_PER_BAG = 7 * sizeof(Obj);
 
-// SyGasmanNumbers holds kilobytes, and is indexed by whether the collection was full.
-enum { WORKSPACE_KB = 6 };
+enum { FREE_KB = 5, WORKSPACE_KB = 6 };
 
-static Int workspace_kb(void)
+// A figure of the last collection. A full one clears those of the partial ones.
+static Int last_collection(int figure)
 {
-    Int full = SyGasmanNumbers[1][WORKSPACE_KB], partial = SyGasmanNumbers[0][WORKSPACE_KB];
-    return full > partial ? full : partial;
+    return SyGasmanNumbers[SyGasmanNumbers[0][WORKSPACE_KB] == 0][figure];
 }
 
-// Most of the time of building goes to first touching each page, so the next
-// `bytes` of the heap, where the answer will lie, are asked for in huge pages.
-static void advise_huge_pages(size_t bytes)
+// Where the next bag will lie.
+static uintptr_t frontier(void)
 {
-#ifdef MADV_HUGEPAGE
-    const uintptr_t page = (uintptr_t)2 << 20;
-    uintptr_t       start = (uintptr_t)CONST_ADDR_OBJ(NewEmptyPlist());
-    uintptr_t       first = (start + page - 1) & -page, end = (start + bytes) & -page;
-    if (first < end)
-        madvise((void *)first, end - first, MADV_HUGEPAGE);
-#else
-    (void)bytes;
-#endif
+    return (uintptr_t)CONST_ADDR_OBJ(NewEmptyPlist());
 }
 
-bool make_room(Job * job, size_t bytes, size_t bags)
+static bool has_room(size_t bytes)
 {
-    if (bytes < LARGE_BYTES)
-        return true;
+    if (last_collection(WORKSPACE_KB) == 0)
+        return bytes <= ASSUMED_FREE_BYTES;
+    uintptr_t end = frontier() + bytes;
+    return end <= (uintptr_t)YoungBags + ((size_t)last_collection(FREE_KB) << 10);
+}
+
+static bool grow_workspace(Job * job, size_t bytes, size_t bags)
+{
     // Master pointers take their seventh out of the free space.
     size_t wanted = bytes + bytes / 5;
     if (wanted < bags * FREE_BYTES_PER_BAG)
         wanted = bags * FREE_BYTES_PER_BAG;
-    if (SyStorKill != 0 && workspace_kb() + (Int)((wanted + wanted / 4) >> 10) > SyStorKill)
-        return stop_job(job, NO_ROOM);
-    if (!CollectBags(wanted, 0))
-        return stop_job(job, NO_ROOM);
+    Int most_kb = last_collection(WORKSPACE_KB) + (Int)((wanted + wanted / 4) >> 10);
+    if ((SyStorKill != 0 && most_kb > SyStorKill) || !CollectBags(wanted, 0))
+        return false;
     // A collection for want of master pointers must not give the room back.
     if (!job->usual_minimum_kb)
         job->usual_minimum_kb = SyStorMin;
-    if (SyStorMin < workspace_kb())
-        SyStorMin = workspace_kb();
-    advise_huge_pages(bytes);
+    if (SyStorMin < last_collection(WORKSPACE_KB))
+        SyStorMin = last_collection(WORKSPACE_KB);
+    return true;
+}
+
+bool make_room(Job * job, size_t bytes, size_t bags)
+{
+    if (bytes < SMALL_BYTES)
+        return true;
+    if (!has_room(bytes) && !grow_workspace(job, bytes, bags))
+        return stop_job(job, NO_ROOM);
+    advise_huge_pages(frontier(), bytes);
     return not_interrupted(job);
 }
 
