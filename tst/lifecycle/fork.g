@@ -1,0 +1,11 @@
+# Children compute on threads, after threads have run in their parent.
+AffineKernelOptions(rec(threads := 3));
+Count := n -> [Length(AKBasis(AKAlternating(n))), AKAllAnswerRightly()];
+expected := List([15 .. 18], Count);
+Assert(0, ForAll(expected, pair -> pair[2]));
+if LoadPackage("io", false) = true then
+  Assert(0, ValueGlobal("ParListByFork")([15 .. 18], Count,
+                                         rec(NumberJobs := 2)) = expected);
+else
+  Print("The package IO is missing: forks were not tried.\n");
+fi;

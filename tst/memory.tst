@@ -1,0 +1,44 @@
+# A job past the budget is refused, GAP goes on, and no call leaks.
+gap> START_TEST("memory.tst");
+gap> ReadPackage("AffineKernel", "tst/common.g");;
+gap> ReadPackage("AffineKernel", "tst/entries.g");;
+gap> IsRefused := call -> AKFailsWith(call, "AffineKernelOptions(rec(memory :=")
+>                         and AKAllAnswerRightly();;
+gap> AffineKernelOptions(rec(memory := 2 ^ 28));;
+gap> PositionsProperty(AKTooLarge, call -> not IsRefused(call));
+[  ]
+gap> AffineKernelOptions(rec(memory := 2 ^ 19));;
+gap> Filtered(Set(RecNames(AKEndless)), name -> not IsRefused(AKEndless.(name)));
+[  ]
+
+# The lists count: these 1000 rows take 1 MB in the kernel and 8 MB in GAP.
+gap> zeros := [0 * [1 .. 1000]];;
+gap> AffineKernelOptions(rec(memory := 7 * 10 ^ 6));;
+gap> IsRefused({} -> AKBasis(zeros));
+true
+gap> AffineKernelOptions(rec(memory := 2 * 10 ^ 7));;
+gap> AKBasis(zeros) = Reversed(IdentityMat(1000));
+true
+
+# A thousand refusals, and a hundred thousand calls, good and bad.
+gap> AffineKernelOptions(rec(memory := 2 ^ 17));;
+gap> AKLeavesNothing(function()
+>      local i;
+>      for i in [1 .. 100] do
+>        Assert(0, IsRefused(AKTooLarge[i mod Length(AKTooLarge) + 1]));
+>        AKErrorOf({} -> GraverBasis([[1 .. 5000], [2 ^ 70]]));
+>      od;
+>    end);
+true
+gap> AffineKernelOptions(rec(memory := "default"));;
+gap> AKLeavesNothing(function()
+>      local i;
+>      for i in [1 .. 10000] do
+>        AKBasis([[2 ^ (i mod 70), -3]]);
+>        if i mod 20 = 0 then
+>          Assert(0, AKAllAnswerRightly());
+>        fi;
+>      od;
+>    end);
+true
+gap> STOP_TEST("memory.tst");
