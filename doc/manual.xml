@@ -32,6 +32,7 @@
 <TableOfContents/>
 
 <Body>
+<#Include SYSTEM "complements.xml">
 <#Include SYSTEM "operations.xml">
 <#Include SYSTEM "normaliz.xml">
 <#Include SYSTEM "control.xml">

@@ -7,3 +7,5 @@ fi;
 
 ReadPackage("AffineKernel", "gap/options.gd");
 ReadPackage("AffineKernel", "gap/hilbert.gd");
+ReadPackage("AffineKernel", "gap/cofinite.gd");
+ReadPackage("AffineKernel", "gap/paper.gd");

@@ -8,3 +8,5 @@ ReadPackage("AffineKernel", "gap/hilbert.gi");
 # Loading leaves GAP close to a collection, which would cost the first large
 # answer several times what building it does.
 CollectGarbage(false);
+ReadPackage("AffineKernel", "gap/cofinite.gi");
+ReadPackage("AffineKernel", "gap/paper.gi");

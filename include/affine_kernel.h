@@ -172,6 +172,67 @@ ak_status ak_matrix_read_entry(ak_context *context,
                                size_t capacity,
                                size_t *limb_count);
 
+// Whether C \ S is finite. The rows of `c` and `s` generate monoids in N^d; an S that is not
+// inside C is an invalid argument, here and below.
+ak_status ak_is_cofinite_submonoid(ak_context *context,
+                                   const ak_matrix *c,
+                                   const ak_matrix *s,
+                                   bool *answer);
+
+// Whether S \ (X + S) is finite. The rows of `s` generate S, and those of `x` are X; an X that is
+// not inside S is an invalid argument, here and below.
+ak_status ak_is_cofinite_ideal(ak_context *context,
+                               const ak_matrix *s,
+                               const ak_matrix *x,
+                               bool *answer);
+
+// C \ S, or NULL if that is infinite.
+ak_status ak_complement_of_submonoid(ak_context *context,
+                                     const ak_matrix *c,
+                                     const ak_matrix *s,
+                                     ak_matrix **complement);
+
+// S \ (X + S), which is the Apery set of S for X, or NULL if that is infinite.
+ak_status ak_complement_of_ideal(ak_context *context,
+                                 const ak_matrix *s,
+                                 const ak_matrix *x,
+                                 ak_matrix **complement);
+
+// The size of C \ S as a 1 by 1 matrix, or NULL if it is infinite. No list is kept.
+ak_status ak_size_of_submonoid_complement(ak_context *context,
+                                          const ak_matrix *c,
+                                          const ak_matrix *s,
+                                          ak_matrix **size);
+
+// The size of S \ (X + S) as a 1 by 1 matrix, or NULL if it is infinite. No list is kept.
+ak_status ak_size_of_ideal_complement(ak_context *context,
+                                      const ak_matrix *s,
+                                      const ak_matrix *x,
+                                      ak_matrix **size);
+
+// Two rows, a base and a non-zero direction, with each base + k direction in C \ S for k >= 0;
+// or NULL if C \ S is finite.
+ak_status ak_submonoid_witness(ak_context *context,
+                               const ak_matrix *c,
+                               const ak_matrix *s,
+                               ak_matrix **witness);
+
+// Two rows, a base and a non-zero direction, with each base + k direction in S \ (X + S) for
+// k >= 0; or NULL if that complement is finite.
+ak_status ak_ideal_witness(ak_context *context,
+                           const ak_matrix *s,
+                           const ak_matrix *x,
+                           ak_matrix **witness);
+
+// N^d \ S, or NULL if that is infinite.
+ak_status ak_gaps(ak_context *context, const ak_matrix *s, ak_matrix **gaps);
+
+// The size of N^d \ S as a 1 by 1 matrix, or NULL if it is infinite. No list is kept.
+ak_status ak_genus(ak_context *context, const ak_matrix *s, ak_matrix **genus);
+
+// The Apery set of S for the least non-zero generator on each extreme ray.
+ak_status ak_apery_set(ak_context *context, const ak_matrix *s, ak_matrix **apery_set);
+
 // The Hilbert basis of the x >= 0 with `matrix` x = 0. The vector `moduli`, which may be empty or
 // NULL, turns the first rows into congruences; its entries are positive.
 ak_status ak_hilbert_basis_of_equations(ak_context *context,
@@ -186,6 +247,49 @@ ak_status ak_hilbert_basis_of_inequalities(ak_context *context,
 
 // The Graver basis of the integer x with `matrix` x = 0, with both signs of each element.
 ak_status ak_graver_basis(ak_context *context, const ak_matrix *matrix, ak_matrix **basis);
+
+// The data of the paper's theorem on submonoids, for the rows g_i of `c`. Row i of `multiples`
+// holds the minimal generators of {k : k g_i in S}, padded with zeros. Entry (i, j) of `shifts` is
+// the least n with g_i + n g_j in S, or -1 if there is none.
+ak_status ak_cofiniteness_conditions(ak_context *context,
+                                     const ak_matrix *c,
+                                     const ak_matrix *s,
+                                     ak_matrix **multiples,
+                                     ak_matrix **shifts);
+
+// The data of the paper's theorem on ideals, in one row: for each row g of `s`, the least k with
+// k g in X + S, or -1 if there is none.
+ak_status ak_ideal_multiples(ak_context *context,
+                             const ak_matrix *s,
+                             const ak_matrix *x,
+                             ak_matrix **k);
+
+// The paper's Algorithm 1 for C \ S: the Hilbert basis of [C | -S], its projection B, the gaps H
+// of the monoid that B generates, and the complement. The last two are NULL if they are infinite.
+ak_status ak_algorithm_1(ak_context *context,
+                         const ak_matrix *c,
+                         const ak_matrix *s,
+                         ak_matrix **hilbert_basis,
+                         ak_matrix **b,
+                         ak_matrix **h,
+                         ak_matrix **complement);
+
+// The paper's Algorithm 2, by a box: S \ (X + S), or NULL if that is infinite.
+ak_status ak_algorithm_2(ak_context *context,
+                         const ak_matrix *s,
+                         const ak_matrix *x,
+                         ak_matrix **complement);
+
+// The paper's Algorithm 3 for S \ (X + S): `k` as from ak_ideal_multiples, the minimal
+// factorizations M of elements of the ideal, the points Q above none of them, and the complement.
+// The last two are NULL if they are infinite.
+ak_status ak_algorithm_3(ak_context *context,
+                         const ak_matrix *s,
+                         const ak_matrix *x,
+                         ak_matrix **k,
+                         ak_matrix **m,
+                         ak_matrix **q,
+                         ak_matrix **complement);
 
 #ifdef __cplusplus
 }  // extern "C"

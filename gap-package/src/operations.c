@@ -4,9 +4,13 @@
 
 #include <string.h>
 
+extern const Operation cofinite_operations[];
+extern const Operation paper_operations[];
 extern const Operation hilbert_operations[];
 
 const Operation * const operation_tables[] = {
+    cofinite_operations,
+    paper_operations,
     hilbert_operations,
     NULL,
 };

@@ -14,4 +14,6 @@ mod output;
 mod status;
 
 // One module for each topic.
+mod cofinite;
 mod hilbert;
+mod paper;

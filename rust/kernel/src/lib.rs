@@ -23,6 +23,7 @@ mod points;
 mod semigroup;
 
 mod groebner;
+pub mod cofinite;
 
 #[cfg(test)]
 mod testing;

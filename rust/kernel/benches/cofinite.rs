@@ -1,0 +1,95 @@
+//! Complements at about one, ten and a hundred times the size of the answer. Beside criterion's
+//! times, each case prints its peak heap use for listing and for counting.
+
+use affine_kernel::{Context, Matrix, cofinite};
+use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
+use peak_alloc::PeakAlloc;
+use std::time::Duration;
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+type Points = Vec<Vec<i64>>;
+
+fn matrix(rows: &Points) -> Matrix {
+    let (ctx, mut matrix) = (Context::new(), Matrix::new(rows[0].len()));
+    rows.iter().for_each(|row| matrix.push_row_i64(&ctx, row).unwrap());
+    matrix
+}
+
+/// `a·u + b·v`.
+fn sum(a: i64, u: &[i64], b: i64, v: &[i64]) -> Vec<i64> {
+    u.iter().zip(v).map(|(x, y)| a * x + b * y).collect()
+}
+
+/// The submonoid of n·g, (n + 1)·g and g + n·h, for all generators g and h.
+fn submonoid(c: &Points, n: i64) -> Points {
+    let of = |g: &Vec<i64>| {
+        c.iter().map(|h| sum(1, g, n, h)).chain([sum(n, g, 0, g)]).collect::<Points>()
+    };
+    c.iter().flat_map(of).collect()
+}
+
+fn peak_kilobytes<R>(run: impl FnOnce() -> R) -> (R, usize) {
+    HEAP.reset_peak_usage();
+    let before = HEAP.current_usage();
+    (run(), (HEAP.peak_usage() - before) / 1000)
+}
+
+fn family(
+    criterion: &mut Criterion,
+    name: &str,
+    is_ideal: bool,
+    whole: &Points,
+    parts: impl IntoIterator<Item = Points>,
+) {
+    let mut group = criterion.benchmark_group(name);
+    group.sample_size(10).warm_up_time(Duration::from_millis(100));
+    group.measurement_time(Duration::from_millis(500));
+    let list =
+        if is_ideal { cofinite::complement_of_ideal } else { cofinite::complement_of_submonoid };
+    let count = if is_ideal {
+        cofinite::size_of_ideal_complement
+    } else {
+        cofinite::size_of_submonoid_complement
+    };
+    for part in parts {
+        let (whole, part) = (matrix(whole), matrix(&part));
+        let list = || list(&Context::new(), &whole, &part).unwrap().unwrap();
+        let count = || count(&Context::new(), &whole, &part).unwrap().unwrap();
+        let ((size, counting), (_, listing)) = (peak_kilobytes(count), peak_kilobytes(list));
+        println!("{name}: {size} elements, {listing} kB to list, {counting} kB to count");
+        group.throughput(Throughput::Elements(size));
+        group.bench_function(BenchmarkId::new("list", size), |bencher| bencher.iter(list));
+        group.bench_function(BenchmarkId::new("count", size), |bencher| bencher.iter(count));
+    }
+}
+
+fn growth(criterion: &mut Criterion) {
+    let plane = vec![vec![1, 0], vec![0, 1]];
+    family(criterion, "gaps-plane", false, &plane, [21, 46, 100].map(|n| submonoid(&plane, n)));
+
+    let c = vec![vec![0, 0, 4], vec![0, 3, 1], vec![1, 2, 0], vec![1, 2, 2], vec![3, 0, 1]];
+    family(criterion, "submonoid-space", false, &c, [5, 9, 16].map(|n| submonoid(&c, n)));
+
+    let multiples = |s: &Points, n| s.iter().map(|g| sum(n, g, 0, g)).collect();
+    family(criterion, "ideal-space", true, &c, [8, 17, 37].map(|n| multiples(&c, n)));
+
+    // One line of gaps along a skew ray.
+    let c = vec![vec![1001, 7, 500], vec![3, 997, 12], vec![40, 41, 1013]];
+    let thin = |n| {
+        let (g, h, r) = (&c[0], &c[1], &c[2]);
+        vec![
+            sum(2, g, 0, g),
+            sum(3, g, 0, g),
+            h.clone(),
+            r.clone(),
+            sum(1, g, 1, h),
+            sum(1, g, n, r),
+        ]
+    };
+    family(criterion, "thin", false, &c, [1000, 10_000, 100_000].map(thin));
+}
+
+criterion_group!(benches, growth);
+criterion_main!(benches);

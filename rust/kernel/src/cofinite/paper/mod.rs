@@ -1,0 +1,41 @@
+//! The statements of the paper on cofinite submonoids and ideals, step by step.
+//!
+//! Generators keep their order, since the results are indexed by them. These algorithms work among
+//! factorizations, and are far slower than the direct routes of the parent module.
+
+mod conditions;
+mod ideal;
+mod staircase;
+mod submonoid;
+
+pub use conditions::{CofinitenessConditions, cofiniteness_conditions};
+pub use ideal::{Algorithm3, algorithm_2, algorithm_3, ideal_multiples};
+pub use submonoid::{Algorithm1, algorithm_1};
+
+use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::control::{Context, Result};
+
+/// The sorted set of the sums that these factorizations stand for.
+fn image(ctx: &Context, factorizations: &Matrix, generators: &Matrix) -> Result<Matrix> {
+    let (width, generators) = (generators.width(), generators.to_vectors(ctx)?);
+    let mut sums = Matrix::new(width);
+    factorizations.for_each::<Integer>(ctx, |row| {
+        ctx.tick(row.len() * width)?;
+        sums.push(ctx, &vector::combination(row, &generators, width))
+    })?;
+    sums.sorted(ctx)
+}
+
+/// The rows of `positive`, and then the negatives of `negative`.
+fn signed(ctx: &Context, positive: &Matrix, negative: &[Vector]) -> Result<Vec<Vector>> {
+    let mut rows = positive.to_vectors(ctx)?;
+    rows.extend(negative.iter().map(|row| vector::negated(row)));
+    Ok(rows)
+}
+
+/// The Hilbert basis of the system whose columns are these vectors.
+fn solutions(ctx: &Context, columns: &[Vector], height: usize) -> Result<Matrix> {
+    let equations = vector::transposed(columns, height);
+    let equations = Matrix::from_vectors(ctx, columns.len(), &equations)?;
+    crate::hilbert::hilbert_basis_of_equations(ctx, &equations, &[])
+}

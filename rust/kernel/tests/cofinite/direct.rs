@@ -1,0 +1,103 @@
+//! The direct routes and the ray criteria.
+
+use crate::naive::*;
+use affine_kernel::Context;
+use affine_kernel::cofinite::{self, Witness};
+use fastrand::Rng;
+use std::collections::BTreeSet;
+
+/// Checks a complement, or else its witness, against `missing(degree)`.
+pub fn check(
+    complement: Option<&Points>,
+    witness: Option<Witness>,
+    margin: i64,
+    missing: impl Fn(i64) -> BTreeSet<Vec<i64>>,
+) {
+    assert_eq!(complement.is_none(), witness.is_some());
+    if let Some(complement) = complement {
+        assert_eq!(*complement, Vec::from_iter(missing(top_degree(complement) + margin)));
+    } else if let Some(Witness { base, direction }) = witness {
+        let line: Points = (0..5).map(|k| along(&small(&base), k, &small(&direction))).collect();
+        assert_ne!(line[0], line[1]);
+        let missing = missing(top_degree(&line));
+        assert!(line.iter().all(|point| missing.contains(point)));
+    }
+}
+
+#[test]
+fn submonoids_agree_with_brute_force() {
+    let (mut rng, mut finite) = (Rng::with_seed(1), 0);
+    for round in 0..240 {
+        let (dimension, count) = (1 + round % 4, rng.usize(1..=4));
+        let c = match round % 5 {
+            0 => units(dimension),
+            _ => random_monoid(&mut rng, dimension, count, [9, 4, 2, 2][dimension - 1]),
+        };
+        let s = random_submonoid(&mut rng, &c, [7, 4, 3, 2][dimension - 1]);
+        let (cm, sm, ctx) = (matrix(&c), matrix(&s), Context::new());
+        let complement = cofinite::complement_of_submonoid(&ctx, &cm, &sm).unwrap();
+        let listed = complement.as_ref().map(points);
+        let witness = cofinite::submonoid_witness(&ctx, &cm, &sm).unwrap();
+        check(listed.as_ref(), witness, top_degree(&s), |d| &monoid(&c, d) - &monoid(&s, d));
+        for ctx in tunings() {
+            assert_eq!(cofinite::complement_of_submonoid(&ctx, &cm, &sm).unwrap(), complement);
+            let size = cofinite::size_of_submonoid_complement(&ctx, &cm, &sm).unwrap();
+            assert_eq!(size, listed.as_ref().map(|points| points.len() as u64));
+        }
+        finite += usize::from(listed.is_some());
+    }
+    assert!((100..220).contains(&finite), "{finite}");
+}
+
+#[test]
+fn ideals_agree_with_brute_force() {
+    let (mut rng, mut finite) = (Rng::with_seed(2), 0);
+    for round in 0..240 {
+        let (dimension, count) = (1 + round % 4, rng.usize(1..=6));
+        let s = random_monoid(&mut rng, dimension, count, [40, 9, 5, 4][dimension - 1]);
+        let x = random_ideal(&mut rng, &s, 4);
+        let (sm, xm, ctx) = (matrix(&s), matrix(&x), Context::new());
+        let complement = cofinite::complement_of_ideal(&ctx, &sm, &xm).unwrap();
+        let listed = complement.as_ref().map(points);
+        let witness = cofinite::ideal_witness(&ctx, &sm, &xm).unwrap();
+        check(listed.as_ref(), witness, top_degree(&s), |d| &monoid(&s, d) - &closure(&x, &s, d));
+        for ctx in tunings() {
+            assert_eq!(cofinite::complement_of_ideal(&ctx, &sm, &xm).unwrap(), complement);
+            let size = cofinite::size_of_ideal_complement(&ctx, &sm, &xm).unwrap();
+            assert_eq!(size, listed.as_ref().map(|points| points.len() as u64));
+        }
+        finite += usize::from(listed.is_some());
+    }
+    assert!((100..230).contains(&finite), "{finite}");
+}
+
+/// Slabs of many words, laid out anew several times, in up to five dimensions.
+#[test]
+fn the_routes_agree_on_larger_complements() {
+    let mut rng = Rng::with_seed(3);
+    for round in 0..16 {
+        let dimension = 2 + round % 4;
+        let largest = [40, 9, 5, 3][dimension - 2];
+        let mut s = random_monoid(&mut rng, dimension, dimension + 2, largest);
+        s.retain(|generator| degree(generator) > 0);
+        let x: Points = s.iter().map(|g| times(rng.i64(2..=largest.min(6)), g)).collect();
+        let orthant = units(dimension);
+        let t = random_submonoid(&mut rng, &orthant, [20, 8, 4, 3][dimension - 2]);
+        let solve = |ctx: Context| {
+            let apery = cofinite::complement_of_ideal(&ctx, &matrix(&s), &matrix(&x)).unwrap();
+            (apery.unwrap(), cofinite::gaps(&ctx, &matrix(&t)).unwrap())
+        };
+        let answers: Vec<_> = tunings().take(4).map(solve).collect();
+        assert!(answers.iter().all(|answer| *answer == answers[0]));
+    }
+}
+
+#[test]
+fn the_default_apery_set_uses_the_least_generator_on_each_ray() {
+    let s = matrix(&[[0, 0, 0], [2, 0, 0], [3, 0, 0], [0, 1, 0], [1, 0, 1], [0, 2, 2], [1, 1, 1]]);
+    let rays = matrix(&[[2, 0, 0], [0, 1, 0], [1, 0, 1], [0, 2, 2]]);
+    let ctx = Context::new();
+    let apery = cofinite::apery_set(&ctx, &s).unwrap();
+    assert_eq!(Some(apery), cofinite::complement_of_ideal(&ctx, &s, &rays).unwrap());
+    assert_eq!(cofinite::apery_set(&ctx, &matrix(&[[0, 0]])).unwrap(), matrix(&[[0, 0]]));
+}

@@ -1,0 +1,107 @@
+//! Complements by listing whole monoids up to a degree, and random input for them.
+
+use affine_kernel::{Context, Integer, Matrix, Tuning, Width};
+use fastrand::Rng;
+use std::collections::BTreeSet;
+
+pub type Points = Vec<Vec<i64>>;
+
+pub fn matrix<R: AsRef<[i64]>>(rows: &[R]) -> Matrix {
+    let (ctx, mut matrix) = (Context::new(), Matrix::new(rows[0].as_ref().len()));
+    rows.iter().for_each(|row| matrix.push_row_i64(&ctx, row.as_ref()).unwrap());
+    matrix
+}
+
+pub fn small(vector: &[Integer]) -> Vec<i64> {
+    vector.iter().map(|entry| entry.to_i64().unwrap()).collect()
+}
+
+pub fn points(matrix: &Matrix) -> Points {
+    (0..matrix.len()).map(|i| small(&matrix.row(i))).collect()
+}
+
+pub fn degree(point: &[i64]) -> i64 {
+    point.iter().sum()
+}
+
+pub fn top_degree(points: &[Vec<i64>]) -> i64 {
+    points.iter().map(|point| degree(point)).max().unwrap_or(0)
+}
+
+/// `base + factor · step`.
+pub fn along(base: &[i64], factor: i64, step: &[i64]) -> Vec<i64> {
+    base.iter().zip(step).map(|(x, y)| x + factor * y).collect()
+}
+
+pub fn times(factor: i64, point: &[i64]) -> Vec<i64> {
+    point.iter().map(|x| factor * x).collect()
+}
+
+pub fn units(dimension: usize) -> Points {
+    (0..dimension).map(|i| (0..dimension).map(|j| i64::from(i == j)).collect()).collect()
+}
+
+/// The points of `seeds + ⟨generators⟩` up to a degree.
+pub fn closure(seeds: &[Vec<i64>], generators: &[Vec<i64>], bound: i64) -> BTreeSet<Vec<i64>> {
+    let (mut found, mut pending) = (BTreeSet::new(), seeds.to_vec());
+    while let Some(point) = pending.pop() {
+        if degree(&point) <= bound && found.insert(point.clone()) {
+            pending.extend(generators.iter().map(|generator| along(&point, 1, generator)));
+        }
+    }
+    found
+}
+
+pub fn monoid(generators: &[Vec<i64>], bound: i64) -> BTreeSet<Vec<i64>> {
+    closure(&[times(0, &generators[0])], generators, bound)
+}
+
+pub fn random_monoid(rng: &mut Rng, dimension: usize, count: usize, largest: i64) -> Points {
+    (0..count).map(|_| (0..dimension).map(|_| rng.i64(0..=largest)).collect()).collect()
+}
+
+/// The generators that the paper's theorem asks for, of which one is sometimes left out.
+pub fn random_submonoid(rng: &mut Rng, c: &[Vec<i64>], largest: i64) -> Points {
+    let mut s = Vec::new();
+    for (i, generator) in c.iter().enumerate() {
+        let factor = rng.i64(1..=largest);
+        s.extend([times(factor, generator), times(factor + 1, generator)]);
+        let others = c.iter().enumerate().filter(|&(j, _)| factor > 1 && j != i);
+        s.extend(others.map(|(_, other)| along(generator, rng.i64(1..=largest), other)));
+    }
+    if rng.bool() {
+        s.swap_remove(rng.usize(..s.len()));
+    }
+    s
+}
+
+/// Multiples of most generators, and one mixed element.
+pub fn random_ideal(rng: &mut Rng, s: &[Vec<i64>], largest: i64) -> Points {
+    let mut x = vec![along(&s[0], rng.i64(0..=largest), &s[s.len() - 1])];
+    for generator in s {
+        if rng.usize(..8) > 0 {
+            x.push(times(rng.i64(1..=largest), generator));
+        }
+    }
+    x
+}
+
+/// The default, and each route at each width, with and without SIMD.
+pub fn tunings() -> impl Iterator<Item = Context> {
+    let default = Tuning::default();
+    let tunings = [
+        default,
+        Tuning { route: Some("sweep"), ..default },
+        Tuning { route: Some("sweep"), portable: true, ..default },
+        Tuning { route: Some("merge"), ..default },
+        Tuning { route: Some("merge"), width: Width::Big, ..default },
+    ];
+    tunings.into_iter().map(|tuning| Context::new().with_tuning(tuning))
+}
+
+/// A context that goes through the widths, SIMD on and off, and one thread or several.
+pub fn rotating(round: usize) -> Context {
+    let (width, portable) = (Width::ALL[round % 5], round.is_multiple_of(2));
+    let tuning = Tuning { width, portable, eager_threads: true, route: None };
+    Context::new().with_threads(1 + round % 3).with_tuning(tuning)
+}
