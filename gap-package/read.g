@@ -4,9 +4,9 @@ ReadPackage("AffineKernel", "gap/arguments.gi");
 ReadPackage("AffineKernel", "gap/options.gi");
 ReadPackage("AffineKernel", "gap/backends.gi");
 ReadPackage("AffineKernel", "gap/hilbert.gi");
+ReadPackage("AffineKernel", "gap/cofinite.gi");
+ReadPackage("AffineKernel", "gap/paper.gi");
 
 # Loading leaves GAP close to a collection, which would cost the first large
 # answer several times what building it does.
 CollectGarbage(false);
-ReadPackage("AffineKernel", "gap/cofinite.gi");
-ReadPackage("AffineKernel", "gap/paper.gi");
