@@ -13,4 +13,9 @@ operation that is replaced, and where the answer differs from that of
 <#Include Label="hilbert.gd">
 </Section>
 
+<Section Label="operations-relations">
+<Heading>Presentations and invariants</Heading>
+<#Include Label="relations.gd">
+</Section>
+
 </Chapter>

@@ -9,3 +9,4 @@ ReadPackage("AffineKernel", "gap/options.gd");
 ReadPackage("AffineKernel", "gap/hilbert.gd");
 ReadPackage("AffineKernel", "gap/cofinite.gd");
 ReadPackage("AffineKernel", "gap/paper.gd");
+ReadPackage("AffineKernel", "gap/relations.gd");

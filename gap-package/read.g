@@ -6,6 +6,10 @@ ReadPackage("AffineKernel", "gap/backends.gi");
 ReadPackage("AffineKernel", "gap/hilbert.gi");
 ReadPackage("AffineKernel", "gap/cofinite.gi");
 ReadPackage("AffineKernel", "gap/paper.gi");
+ReadPackage("AffineKernel", "gap/relations.gi");
+ReadPackage("AffineKernel", "gap/orderings.gi");
+ReadPackage("AffineKernel", "gap/modular.gi");
+ReadPackage("AffineKernel", "gap/numerical.gi");
 
 # Loading leaves GAP close to a collection, which would cost the first large
 # answer several times what building it does.

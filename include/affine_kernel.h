@@ -291,6 +291,88 @@ ak_status ak_algorithm_3(ak_context *context,
                          ak_matrix **q,
                          ak_matrix **complement);
 
+// Relations among the rows of `generators` that generate all others minimally. A relation is a row
+// that holds two factorizations of one element, side by side; here the lesser comes first. In this
+// function and those that follow, no generator has a negative entry.
+ak_status ak_markov_basis(ak_context *context, const ak_matrix *generators, ak_matrix **relations);
+
+// The reduced Groebner basis of the relations, with the leading side of each first. Monomials
+// compare by each row of `weights`, which has a column for each generator, and then
+// lexicographically. The first non-zero entry of no column may be negative.
+ak_status ak_groebner_basis(ak_context *context,
+                            const ak_matrix *generators,
+                            const ak_matrix *weights,
+                            ak_matrix **relations);
+
+// For each Betti element in turn, its least factorization paired with the least of each other
+// R-class.
+ak_status ak_minimal_presentation(ak_context *context,
+                                  const ak_matrix *generators,
+                                  ak_matrix **relations);
+
+// The relations that are no sum of two others, with the lesser side of each first.
+ak_status ak_primitive_relations(ak_context *context,
+                                 const ak_matrix *generators,
+                                 ak_matrix **relations);
+
+// The relation of each set of r + 1 generators whose rank is r, the rank of all. The sets come in
+// colexicographic order; the first side is the positive part of the signed minors.
+ak_status ak_circuits(ak_context *context, const ak_matrix *generators, ak_matrix **relations);
+
+// The elements whose factorizations fall into more than one R-class.
+ak_status ak_betti_elements(ak_context *context, const ak_matrix *generators, ak_matrix **elements);
+
+// The non-zero generators, and the elements that the primitive relations factorize.
+ak_status ak_primitive_elements(ak_context *context,
+                                const ak_matrix *generators,
+                                ak_matrix **elements);
+
+// The catenary degree, for factorizations in the non-zero rows of `generators`.
+ak_status ak_catenary_degree(ak_context *context, const ak_matrix *generators, ak_matrix **degree);
+
+// The tame degree, for factorizations in the non-zero rows of `generators`.
+ak_status ak_tame_degree(ak_context *context, const ak_matrix *generators, ak_matrix **degree);
+
+// The greatest omega-primality of a non-zero generator.
+ak_status ak_omega_primality(ak_context *context, const ak_matrix *generators, ak_matrix **omega);
+
+// The omega-primality of the vector `element`, which need not lie in the semigroup; 0 if it
+// divides no element.
+ak_status ak_omega_primality_of_element(ak_context *context,
+                                        const ak_matrix *generators,
+                                        const ak_matrix *element,
+                                        ak_matrix **omega);
+
+// The elasticity, as a vector of its numerator and its denominator in lowest terms.
+ak_status ak_elasticity(ak_context *context, const ak_matrix *generators, ak_matrix **ratio);
+
+// The minimal generators of the intersection of the ideals that the rows of `first` and of
+// `second` generate. These rows may have any signs.
+ak_status ak_ideal_intersection(ak_context *context,
+                                const ak_matrix *generators,
+                                const ak_matrix *first,
+                                const ak_matrix *second,
+                                ak_matrix **intersection);
+
+// The minimal generators of the x >= 0 with `f` x mod `b` <= `g` x, for vectors `f` and `g` and a
+// positive integer `b`.
+ak_status ak_proportionally_modular_generators(ak_context *context,
+                                               const ak_matrix *f,
+                                               const ak_matrix *b,
+                                               const ak_matrix *g,
+                                               ak_matrix **generators);
+
+// For each residue of the positive integer `modulus` in turn, a row with the least sum that has
+// it. The entries of the vector `generators` are positive and have no common divisor.
+ak_status ak_apery_list(ak_context *context,
+                        const ak_matrix *generators,
+                        const ak_matrix *modulus,
+                        ak_matrix **list);
+
+// The greatest integer that is no sum of entries of the vector `generators`, which are positive
+// and have no common divisor.
+ak_status ak_frobenius_number(ak_context *context, const ak_matrix *generators, ak_matrix **number);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

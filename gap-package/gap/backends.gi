@@ -4,6 +4,14 @@
 # numericalsgps installs, now or later, and below stored attributes.
 AFFINE_KERNEL.rank := 200;
 
+# A global function of numericalsgps takes no methods, so its name is rebound.
+AFFINE_KERNEL.Replace := function(name, replacement)
+  SetNameFunction(replacement, name);
+  MakeReadWriteGlobal(name);
+  UnbindGlobal(name);
+  BindGlobal(name, replacement);
+end;
+
 # Makes the function `name` of numericalsgps answer true. Where the interface
 # `package` is installed it is still loaded, because scripts go on to call it;
 # only then does numericalsgps set its own NumSgpsCanUse flag.
@@ -18,10 +26,7 @@ AFFINE_KERNEL.StandIn := function(name, package, rivals)
     fi;
     return true;
   end;
-  SetNameFunction(replacement, name);
-  MakeReadWriteGlobal(name);
-  UnbindGlobal(name);
-  BindGlobal(name, replacement);
+  AFFINE_KERNEL.Replace(name, replacement);
 end;
 
 AFFINE_KERNEL.StandIn("NumSgpsUseNormaliz", "NormalizInterface", []);

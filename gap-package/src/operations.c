@@ -7,11 +7,13 @@
 extern const Operation cofinite_operations[];
 extern const Operation paper_operations[];
 extern const Operation hilbert_operations[];
+extern const Operation relations_operations[];
 
 const Operation * const operation_tables[] = {
     cofinite_operations,
     paper_operations,
     hilbert_operations,
+    relations_operations,
     NULL,
 };
 

@@ -17,3 +17,4 @@ mod status;
 mod cofinite;
 mod hilbert;
 mod paper;
+mod relations;

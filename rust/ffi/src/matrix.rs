@@ -40,6 +40,14 @@ pub(crate) unsafe fn vector(name: &str, pointer: *const ak_matrix) -> Result<Vec
     }
 }
 
+/// The integer behind the argument `name`.
+pub(crate) unsafe fn integer(name: &str, pointer: *const ak_matrix) -> Result<Integer> {
+    match &unsafe { vector(name, pointer) }?[..] {
+        [entry] => Ok(entry.clone()),
+        all => Err(Failure::invalid(format!("<{name}> must have one entry, not {}", all.len()))),
+    }
+}
+
 /// A vector as an output; an integer is a vector of one entry.
 #[allow(dead_code)]
 pub(crate) fn one_row(ctx: &Context, entries: &[Integer]) -> Result<Matrix> {

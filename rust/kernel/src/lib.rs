@@ -17,13 +17,14 @@ mod lattice;
 
 mod index;
 
+mod groebner;
 mod hilbert;
 mod points;
 
 mod semigroup;
 
-mod groebner;
 pub mod cofinite;
+pub mod relations;
 
 #[cfg(test)]
 mod testing;

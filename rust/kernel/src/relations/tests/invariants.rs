@@ -1,0 +1,63 @@
+use super::*;
+use crate::hilbert::{hilbert_basis_of_equations, minimal_solutions};
+use crate::index::minimal_rows;
+use crate::testing::vector as integers;
+
+fn catenary(fibre: &[Point]) -> i64 {
+    (0..).find(|&c| components(fibre, |x, y| distance(x, y) <= c).len() == 1).unwrap()
+}
+
+fn tame(fibre: &[Point]) -> i64 {
+    let nearest =
+        |x: &Point, i: usize| fibre.iter().filter(|y| y[i] > 0).map(|y| distance(x, y)).min();
+    fibre.iter().flat_map(|x| (0..x.len()).filter_map(move |i| nearest(x, i))).max().unwrap_or(0)
+}
+
+/// From the minimal `x` with `x · generators = element + y · generators`.
+fn omega(s: &Example, element: &[i64]) -> i64 {
+    let ctx = &Context::new();
+    let mut columns = s.matrix().to_vectors(ctx).unwrap();
+    columns.extend(columns.clone().iter().map(|generator| vector::negated(generator)));
+    let solutions = minimal_solutions(ctx, &columns, &integers(element)).unwrap();
+    let minimal = minimal_rows(ctx, solutions.leading_columns(ctx, s.generators.len()).unwrap());
+    points(minimal).iter().map(|x| x.iter().sum()).max().unwrap_or(0)
+}
+
+fn check_invariants(rng: &mut Rng, s: &Example, routes: &[&'static str]) {
+    let (ctx, generators, fibres) =
+        (&random_context(rng, routes), s.matrix(), s.primitive_fibres());
+    let greatest =
+        |of: fn(&[Point]) -> i64| fibres.iter().map(|fibre| of(fibre)).max().unwrap_or(0);
+    assert_eq!(catenary_degree(ctx, &generators).unwrap(), greatest(catenary).into(), "{s:?}");
+    assert_eq!(tame_degree(ctx, &generators).unwrap(), greatest(tame).into(), "{s:?}");
+    let expected = s.generators.iter().map(|generator| omega(s, generator)).max().unwrap();
+    assert_eq!(omega_primality(ctx, &generators).unwrap(), expected.into(), "{s:?}");
+    let inside = s.element(&s.generators.iter().map(|_| rng.i64(0..3) / 2).collect::<Point>());
+    for element in [inside, (0..s.dimension).map(|_| rng.i64(0..4)).collect()] {
+        let found = omega_primality_of_element(ctx, &generators, &integers(&element));
+        assert_eq!(found.unwrap(), omega(s, &element).into(), "{s:?} {element:?}");
+    }
+}
+
+#[test]
+fn invariants_meet_their_definitions() {
+    let rng = &mut Rng::with_seed(3);
+    for _ in 0..200 {
+        let s = Example::random(rng);
+        check_invariants(rng, &s, &["fibres", "buchberger"]);
+    }
+}
+
+#[test]
+fn invariants_of_full_semigroups_meet_their_definitions() {
+    let rng = &mut Rng::with_seed(4);
+    for _ in 0..100 {
+        let (dimension, modulus) = (rng.usize(2..=3), rng.i64(2..=5));
+        let row = matrix(dimension, &[(0..dimension).map(|_| rng.i64(0..modulus)).collect()]);
+        let generators =
+            points(hilbert_basis_of_equations(&Context::new(), &row, &[modulus.into()]));
+        if generators.len() <= 7 {
+            check_invariants(rng, &Example { dimension, generators }, &["covers", "closure"]);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+use super::*;
+use crate::ErrorKind;
+
+#[test]
+fn presentations_join_the_r_classes() {
+    let rng = &mut Rng::with_seed(1);
+    for _ in 0..300 {
+        let (s, ctx) = (Example::random(rng), &random_context(rng, &["fibres", "buchberger"]));
+        let count = s.generators.len();
+        let markov = points(markov_basis(ctx, &s.matrix()));
+        let (mut presentation, mut betti) = (Vec::new(), Vec::new());
+        let share = |x: &Point, y: &Point| x.iter().zip(y).any(|(x, y)| x * y > 0);
+        for fibre in s.primitive_fibres() {
+            let classes = components(&fibre, share);
+            presentation
+                .extend(classes[1..].iter().map(|class| [&fibre[0][..], &class[0]].concat()));
+            betti.extend((classes.len() > 1).then(|| s.element(&fibre[0])));
+            let is_step =
+                |x: &Point, y: &Point| markov.contains(&sorted([x.clone(), y.clone()]).concat());
+            assert_eq!(components(&fibre, |x, y| share(x, y) || is_step(x, y)).len(), 1, "{s:?}");
+        }
+        assert_eq!(markov.len(), presentation.len(), "{s:?}");
+        assert!(markov.iter().all(|row| s.element(&row[..count]) == s.element(&row[count..])));
+        assert_eq!(points(minimal_presentation(ctx, &s.matrix())), presentation, "{s:?}");
+        assert_eq!(points(betti_elements(ctx, &s.matrix())), betti, "{s:?}");
+    }
+}
+
+#[test]
+fn primitive_relations_circuits_and_elasticity() {
+    let rng = &mut Rng::with_seed(2);
+    for _ in 0..300 {
+        let (s, ctx) = (Example::random(rng), &random_context(rng, &[]));
+        let (count, graver) = (s.generators.len(), s.graver_basis());
+        let sides = |u: &Point| [positive(u), minus(&positive(u), u)];
+        let relation = |u: &Point| sorted(sides(u)).concat();
+        let primitive = points(primitive_relations(ctx, &s.matrix()));
+        assert_eq!(primitive, sorted(graver.iter().map(relation)), "{s:?}");
+        let elements = graver.iter().map(|u| s.element(&positive(u))).chain(s.generators.clone());
+        assert_eq!(points(primitive_elements(ctx, &s.matrix())), sorted(elements), "{s:?}");
+
+        let support = |u: &Point| u.iter().map(|x| x.signum().abs()).collect::<Point>();
+        let is_least = |u: &&Point| {
+            graver
+                .iter()
+                .all(|v| support(v) == support(u) || !vector::is_below(&support(v), &support(u)))
+        };
+        let found = points(circuits(ctx, &s.matrix()));
+        let found = found.iter().map(|row| relation(&minus(&row[..count], &row[count..])));
+        assert_eq!(sorted(found), sorted(graver.iter().filter(is_least).map(relation)), "{s:?}");
+
+        let ratios = graver.iter().map(|u| sides(u).map(|side| side.iter().sum::<i64>()));
+        let [long, short] =
+            ratios.chain([[1, 1]]).max_by(|a, b| (a[0] * b[1]).cmp(&(b[0] * a[1]))).unwrap();
+        let divisor = num_integer::gcd(long, short);
+        let expected = ((long / divisor).into(), (short / divisor).into());
+        assert_eq!(elasticity(ctx, &s.matrix()).unwrap(), expected, "{s:?}");
+    }
+}
+
+#[test]
+fn a_zero_generator_is_related_to_nothing_else() {
+    let (ctx, generators) = (&Context::new(), matrix(1, &[vec![2], vec![0], vec![3]]));
+    let expected = [[0, 0, 0, 0, 1, 0], [0, 0, 2, 3, 0, 0]];
+    assert_eq!(points(markov_basis(ctx, &generators)), expected);
+    assert_eq!(points(minimal_presentation(ctx, &generators)), expected);
+    assert_eq!(points(primitive_relations(ctx, &generators)), expected);
+    assert_eq!(points(betti_elements(ctx, &generators)), [[6]]);
+}
+
+#[test]
+fn exponents_pass_every_width() {
+    let ctx = &Context::new();
+    for bits in [7, 15, 31, 60, 63, 64, 127, 133] {
+        let power = (0..bits).fold(Integer::ONE, |power, _| &power + &power);
+        for n in [&power - Integer::ONE, power] {
+            // For three consecutive generators from n, the longest relation has length ⌈n / 2⌉ + 1.
+            let generators: Vec<Vector> = (0..3).map(|k| vec![&n + Integer::from(k)]).collect();
+            let rows = Matrix::from_vectors(ctx, 1, &generators).unwrap();
+            let (one, two) = (Integer::ONE, Integer::from(2));
+            assert_eq!(catenary_degree(ctx, &rows).unwrap(), n.div_ceil(&two) + &one);
+            assert_eq!(
+                frobenius_number(ctx, &generators.concat()).unwrap(),
+                n.div_floor(&two) * &n - one
+            );
+        }
+    }
+}
+
+#[test]
+fn bad_arguments_are_refused() {
+    let (ctx, good) = (&Context::new(), matrix(1, &[vec![2], vec![3]]));
+    let (zero, one) = (Integer::ZERO, [Integer::ONE]);
+    for result in [
+        markov_basis(ctx, &matrix(1, &[vec![-1]])),
+        groebner_basis(ctx, &good, &matrix(1, &[vec![1]])),
+        groebner_basis(ctx, &good, &matrix(2, &[vec![1, 0], vec![1, -1]])),
+        ideal_intersection(ctx, &good, &good, &matrix(2, &[vec![1, 1]])),
+        proportionally_modular_generators(ctx, &one, &zero, &one),
+        apery_list(ctx, &[Integer::from(2)], &one[0]),
+        apery_list(ctx, &one, &zero),
+    ] {
+        assert_eq!(result.unwrap_err().kind(), ErrorKind::InvalidInput);
+    }
+}
+
+#[test]
+fn no_generators_have_no_relations() {
+    let (ctx, none) = (&Context::new(), Matrix::new(2));
+    for list in [markov_basis, minimal_presentation, betti_elements, primitive_elements, circuits] {
+        assert!(list(ctx, &none).unwrap().is_empty());
+    }
+    for invariant in [catenary_degree, omega_primality, tame_degree] {
+        assert_eq!(invariant(ctx, &none).unwrap(), Integer::ZERO);
+    }
+    assert_eq!(elasticity(ctx, &none).unwrap(), (Integer::ONE, Integer::ONE));
+}
