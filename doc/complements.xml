@@ -16,4 +16,9 @@ routes that they take by default.
 <#Include Label="paper.gd">
 </Section>
 
+<Section Label="complements-pictures">
+<Heading>Pictures</Heading>
+<#Include Label="picture.gd">
+</Section>
+
 </Chapter>

@@ -10,3 +10,4 @@ ReadPackage("AffineKernel", "gap/hilbert.gd");
 ReadPackage("AffineKernel", "gap/cofinite.gd");
 ReadPackage("AffineKernel", "gap/paper.gd");
 ReadPackage("AffineKernel", "gap/relations.gd");
+ReadPackage("AffineKernel", "gap/picture.gd");

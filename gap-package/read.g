@@ -10,6 +10,7 @@ ReadPackage("AffineKernel", "gap/relations.gi");
 ReadPackage("AffineKernel", "gap/orderings.gi");
 ReadPackage("AffineKernel", "gap/modular.gi");
 ReadPackage("AffineKernel", "gap/numerical.gi");
+ReadPackage("AffineKernel", "gap/picture.gi");
 
 # Loading leaves GAP close to a collection, which would cost the first large
 # answer several times what building it does.
