@@ -12,6 +12,8 @@ usage: ./build.sh [COMMAND]
   doc          build the manual
   dist         make a release archive, and print its path
   install      copy the package into your own GAP's pkg folder
+  worker [PORT [HOST]]
+               serve surveys, by default on port 26133 of localhost
 $GAP names the GAP to use; the default is the one on PATH.
 END
 }
@@ -42,6 +44,12 @@ case $command in
   demo)
     build_if_stale
     become_gap -q -b --quitonbreak "$root/doc/examples/paper.g" -c 'QUIT;' </dev/null
+    ;;
+  worker)
+    [[ $# -le 2 && ${1:-0} =~ ^[0-9]+$ && ${2:-localhost} =~ ^[A-Za-z0-9._-]+$ ]] ||
+      die "usage: ./build.sh worker [PORT [HOST]]"
+    build_if_stale
+    become_gap -q -b -A --quitonbreak -c "AffineKernelWorker(${1:-}${2:+, \"$2\"});" </dev/null
     ;;
   test | dist | install)
     build_if_stale

@@ -35,6 +35,7 @@
 <#Include SYSTEM "complements.xml">
 <#Include SYSTEM "operations.xml">
 <#Include SYSTEM "normaliz.xml">
+<#Include SYSTEM "surveys.xml">
 <#Include SYSTEM "control.xml">
 </Body>
 

@@ -11,3 +11,4 @@ ReadPackage("AffineKernel", "gap/cofinite.gd");
 ReadPackage("AffineKernel", "gap/paper.gd");
 ReadPackage("AffineKernel", "gap/relations.gd");
 ReadPackage("AffineKernel", "gap/picture.gd");
+ReadPackage("AffineKernel", "gap/survey.gd");

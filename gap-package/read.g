@@ -11,6 +11,12 @@ ReadPackage("AffineKernel", "gap/orderings.gi");
 ReadPackage("AffineKernel", "gap/modular.gi");
 ReadPackage("AffineKernel", "gap/numerical.gi");
 ReadPackage("AffineKernel", "gap/picture.gi");
+ReadPackage("AffineKernel", "gap/batch.gi");
+ReadPackage("AffineKernel", "gap/wire.gi");
+ReadPackage("AffineKernel", "gap/channel.gi");
+ReadPackage("AffineKernel", "gap/scscp.gi");
+ReadPackage("AffineKernel", "gap/worker.gi");
+ReadPackage("AffineKernel", "gap/survey.gi");
 
 # Loading leaves GAP close to a collection, which would cost the first large
 # answer several times what building it does.

@@ -1,0 +1,172 @@
+# TCP connections that never block, so that one silent peer stalls no other.
+# The IO package is loaded only when first needed, so its functions are reached
+# by name.
+AFFINE_KERNEL.Channel := rec(chunk := 2 ^ 18, longestMessage := 2 ^ 30);
+
+AFFINE_KERNEL.Channel.System := {name, arguments...} ->
+  CallFuncList(ValueGlobal(Concatenation("IO_", name)), arguments);
+
+AFFINE_KERNEL.Channel.Constant := name -> ValueGlobal("IO").(name);
+
+AFFINE_KERNEL.Channel.RequireIO := function(caller)
+  if LoadPackage("IO", false) <> true then
+    ErrorNoReturn(caller, ": workers need GAP's package IO (Debian: gap-io)");
+  fi;
+end;
+
+# MSG_NOSIGNAL, which IO does not export: SIGPIPE would end GAP.
+AFFINE_KERNEL.Channel.SendFlags := function()
+  if ARCH_IS_MAC_OS_X() then
+    return 2 ^ 19;
+  elif PositionSublist(GAPInfo.Architecture, "linux") <> fail then
+    return 2 ^ 14;
+  fi;
+  return 0;
+end;
+
+AFFINE_KERNEL.Channel.Switch := function(socket, level, option)
+  local channel;
+  channel := AFFINE_KERNEL.Channel;
+  channel.System("setsockopt", socket, level, channel.Constant(option),
+                 "\001\001\001\001");
+end;
+
+AFFINE_KERNEL.Channel.New := function(socket)
+  local channel;
+  channel := AFFINE_KERNEL.Channel;
+  channel.System("fcntl", socket, channel.Constant("F_SETFL"),
+                 channel.Constant("O_NONBLOCK"));
+  channel.Switch(socket, channel.Constant("SOL_SOCKET"), "SO_KEEPALIVE");
+  return rec(socket := socket, open := true, inbox := "", scanned := 0,
+             outbox := "", sent := 0);
+end;
+
+AFFINE_KERNEL.Channel.Close := function(connection)
+  if connection.open then
+    connection.open := false;
+    AFFINE_KERNEL.Channel.System("close", connection.socket);
+  fi;
+end;
+
+# A new socket and the address of host and port, or fail.
+AFFINE_KERNEL.Channel.Endpoint := function(host, port)
+  local channel, found, socket;
+  channel := AFFINE_KERNEL.Channel;
+  found := channel.System("gethostbyname", CopyToStringRep(host));
+  if found = fail then
+    return fail;
+  fi;
+  socket := channel.System("socket", channel.Constant("PF_INET"),
+                           channel.Constant("SOCK_STREAM"), 0);
+  if socket = fail then
+    return fail;
+  fi;
+  return rec(socket := socket, address :=
+             channel.System("make_sockaddr_in", found.addr[1], port));
+end;
+
+# A refused connection shows later, as a failed read.
+AFFINE_KERNEL.Channel.Connect := function(host, port)
+  local channel, endpoint, connection;
+  channel := AFFINE_KERNEL.Channel;
+  endpoint := channel.Endpoint(host, port);
+  if endpoint = fail then
+    return rec(open := false);
+  fi;
+  connection := channel.New(endpoint.socket);
+  channel.System("connect", endpoint.socket, endpoint.address);
+  return connection;
+end;
+
+# A listening channel, with the port that it got, or fail.
+AFFINE_KERNEL.Channel.Listen := function(host, port)
+  local channel, endpoint, listener, address;
+  channel := AFFINE_KERNEL.Channel;
+  endpoint := channel.Endpoint(host, port);
+  if endpoint = fail then
+    return fail;
+  fi;
+  listener := channel.New(endpoint.socket);
+  channel.Switch(listener.socket, channel.Constant("SOL_SOCKET"),
+                 "SO_REUSEADDR");
+  if channel.System("bind", listener.socket, endpoint.address) = fail
+      or channel.System("listen", listener.socket, 64) = fail then
+    channel.Close(listener);
+    return fail;
+  fi;
+  address := channel.System("getsockname", listener.socket);
+  listener.port := 256 * IntChar(address[3]) + IntChar(address[4]);
+  listener.accepted := [];
+  return listener;
+end;
+
+AFFINE_KERNEL.Channel.Receive := function(connection)
+  local channel, count, socket;
+  channel := AFFINE_KERNEL.Channel;
+  if IsBound(connection.accepted) then
+    socket := channel.System("accept", connection.socket,
+      channel.System("make_sockaddr_in", "\000\000\000\000", 0));
+    if socket <> fail then
+      Add(connection.accepted, channel.New(socket));
+    fi;
+    return;
+  fi;
+  count := channel.System("read", connection.socket, connection.inbox,
+                          Length(connection.inbox), channel.chunk);
+  if count in [0, fail] or Length(connection.inbox) > channel.longestMessage
+      then
+    channel.Close(connection);
+  fi;
+end;
+
+AFFINE_KERNEL.Channel.Send := function(connection)
+  local channel, count;
+  channel := AFFINE_KERNEL.Channel;
+  count := channel.System("send", connection.socket, connection.outbox,
+    connection.sent, Length(connection.outbox) - connection.sent,
+    channel.SendFlags());
+  if count = fail then
+    channel.Close(connection);
+  elif connection.sent + count < Length(connection.outbox) then
+    connection.sent := connection.sent + count;
+  else
+    connection.outbox := "";
+    connection.sent := 0;
+  fi;
+end;
+
+# Waits up to a quarter of a second, then moves what bytes can be moved.
+AFFINE_KERNEL.Channel.Pump := function(connections)
+  local channel, senders, readable, writable, i;
+  channel := AFFINE_KERNEL.Channel;
+  senders := Filtered(connections, c -> not IsEmpty(c.outbox));
+  readable := List(connections, c -> c.socket);
+  writable := List(senders, c -> c.socket);
+  if channel.System("select", readable, writable, [], 0, 250000) in [0, fail]
+      then
+    return;
+  fi;
+  for i in PositionsProperty(readable, IsInt) do
+    channel.Receive(connections[i]);
+  od;
+  for i in PositionsProperty(writable, IsInt) do
+    if senders[i].open then
+      channel.Send(senders[i]);
+    fi;
+  od;
+end;
+
+# Takes the received text up to the end of marker; fail if that is not in yet.
+AFFINE_KERNEL.Channel.Take := function(connection, marker)
+  local inbox, position;
+  inbox := connection.inbox;
+  position := PositionSublist(inbox, marker, connection.scanned);
+  if position = fail then
+    connection.scanned := Maximum(0, Length(inbox) - Length(marker));
+    return fail;
+  fi;
+  position := position + Length(marker);
+  connection.inbox := CopyToStringRep(inbox{[position .. Length(inbox)]});
+  connection.scanned := 0;
+  return inbox{[1 .. position - 1]};
+end;

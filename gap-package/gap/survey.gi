@@ -1,0 +1,200 @@
+# The client side of a survey. A worker is a channel whose state goes from
+# "new" over "greeted" to "idle", and then between "idle" and "busy".
+AFFINE_KERNEL.Survey := rec(
+  batchesPerWorker := 8,
+  largestBatch := 1000,
+  repeatAfter := 5,   # seconds until an idle worker repeats another's batch
+  giveUpAfter := 60,  # seconds to wait for a greeting when nobody else works
+  Now := {} -> NanosecondsSinceEpoch() / 10 ^ 9);
+
+AFFINE_KERNEL.Survey.Options := function(given)
+  local options, name, position;
+  if Length(given) > 1 or not ForAll(given, IsRecord) then
+    ErrorNoReturn("AffineKernelSurvey: <options> must be one record");
+  fi;
+  options := rec(workers := [], batchSize := infinity);
+  for name in Concatenation(List(given, RecNames)) do
+    if not IsBound(options.(name)) then
+      ErrorNoReturn("AffineKernelSurvey: <options> has the unknown component ",
+                    name, "; the valid ones are workers and batchSize");
+    fi;
+    options.(name) := given[1].(name);
+  od;
+  if not (IsPosInt(options.batchSize) or options.batchSize = infinity) then
+    ErrorNoReturn("AffineKernelSurvey: <options>.batchSize must be a positive ",
+                  "integer");
+  elif not IsDenseList(options.workers) then
+    ErrorNoReturn("AffineKernelSurvey: <options>.workers must be a dense list");
+  fi;
+  position := PositionProperty(options.workers, w -> not (IsDenseList(w)
+    and Length(w) = 2 and IsString(w[1]) and w[2] in [1 .. 65535]));
+  if position <> fail then
+    ErrorNoReturn("AffineKernelSurvey: <options>.workers[", position,
+                  "] must be a pair [host, port]");
+  fi;
+  return options;
+end;
+
+# The results in a worker's reply, or fail if it does not answer the batch.
+AFFINE_KERNEL.Survey.Results := function(batch, message)
+  local reply, results;
+  reply := AFFINE_KERNEL.Scscp.Read(message);
+  if reply.id <> batch.id or Length(reply.leaves) <> 2
+      or reply.leaves[1] <> rec(symbol := "scscp1.procedure_completed") then
+    return fail;
+  fi;
+  results := AFFINE_KERNEL.Batch.Try(
+    {} -> AFFINE_KERNEL.Wire.Decode(reply.leaves[2].text));
+  if IsBound(results.value) and IsList(results.value)
+      and Length(results.value) = Length(batch.positions) then
+    return results.value;
+  fi;
+  return fail;
+end;
+
+# Acts on what a worker has sent. One that talks nonsense counts as dead.
+AFFINE_KERNEL.Survey.Listen := function(job, worker)
+  local channel, scscp, text, results;
+  channel := AFFINE_KERNEL.Channel;
+  scscp := AFFINE_KERNEL.Scscp;
+  if worker.state in ["new", "greeted"] then
+    text := channel.Take(worker, scscp.instructionEnd);
+    if text = fail then
+      return;
+    elif worker.state = "greeted" then
+      worker.state := "idle";
+      job.reached := true;
+    elif PositionSublist(text, scscp.service) = fail then
+      channel.Close(worker);
+    else
+      Append(worker.outbox, scscp.Version(Last(scscp.versions)));
+      worker.state := "greeted";
+    fi;
+  elif worker.state = "busy" then
+    text := channel.Take(worker, scscp.messageEnd);
+    if text = fail then
+      return;
+    fi;
+    results := AFFINE_KERNEL.Survey.Results(worker.batch, text);
+    if results = fail then
+      channel.Close(worker);
+    else
+      job.results{worker.batch.positions} := results;
+      job.out := Filtered(job.out, batch -> batch.id <> worker.batch.id);
+      worker.state := "idle";
+    fi;
+  fi;
+end;
+
+# A dead worker's batch, or a new one, or one that is overdue, or fail.
+AFFINE_KERNEL.Survey.NextBatch := function(job)
+  local survey, held, batch;
+  survey := AFFINE_KERNEL.Survey;
+  held := List(Filtered(job.workers, w -> w.open and w.state = "busy"),
+               w -> w.batch.id);
+  batch := First(job.out, b -> not b.id in held);
+  if batch <> fail then
+    return batch;
+  elif not IsEmpty(job.waiting) then
+    Add(job.out, Remove(job.waiting));
+    return Last(job.out);
+  fi;
+  return First(job.out, b -> survey.Now() > b.sent + survey.repeatAfter);
+end;
+
+AFFINE_KERNEL.Survey.Employ := function(job, worker)
+  local batch;
+  batch := AFFINE_KERNEL.Survey.NextBatch(job);
+  if batch <> fail then
+    batch.sent := AFFINE_KERNEL.Survey.Now();
+    worker.batch := batch;
+    worker.state := "busy";
+    Append(worker.outbox, AFFINE_KERNEL.Scscp.Call(batch.id, job.operation,
+      AFFINE_KERNEL.Wire.Encode(job.inputs{batch.positions})));
+  fi;
+end;
+
+AFFINE_KERNEL.Survey.Dispatch := function(job)
+  local survey, lastActive, worker;
+  survey := AFFINE_KERNEL.Survey;
+  lastActive := survey.Now();
+  while not (IsEmpty(job.waiting) and IsEmpty(job.out)) do
+    if ForAny(job.workers, w -> w.open and w.state in ["idle", "busy"]) then
+      lastActive := survey.Now();
+    elif survey.Now() > lastActive + survey.giveUpAfter then
+      Perform(job.workers, AFFINE_KERNEL.Channel.Close);
+    fi;
+    for worker in job.workers do
+      if not worker.open then
+        Info(InfoWarning, 1, "AffineKernelSurvey: no answer from the worker ",
+             "at ", worker.address[1], ":", worker.address[2]);
+      elif worker.state = "idle" then
+        survey.Employ(job, worker);
+      fi;
+    od;
+    job.workers := Filtered(job.workers, w -> w.open);
+    if IsEmpty(job.workers) then
+      return job.reached;
+    fi;
+    AFFINE_KERNEL.Channel.Pump(job.workers);
+    for worker in job.workers do
+      survey.Listen(job, worker);
+    od;
+  od;
+  return true;
+end;
+
+AFFINE_KERNEL.Survey.Distribute := function(operation, inputs, options)
+  local survey, channel, job, valid, size, first, address, reached;
+  survey := AFFINE_KERNEL.Survey;
+  channel := AFFINE_KERNEL.Channel;
+  channel.RequireIO("AffineKernelSurvey");
+  job := rec(operation := operation, waiting := [], out := [], workers := [],
+             inputs := List(inputs, AFFINE_KERNEL.Batch.AsData),
+             reached := false);
+  job.results := ShallowCopy(job.inputs);
+  valid := PositionsProperty(job.inputs, IsList);
+  job.results{valid} := List(valid, i -> rec(error := "no worker is left"));
+  size := options.batchSize;
+  if size = infinity then
+    size := Minimum(survey.largestBatch, 1 + QuoInt(Length(valid),
+                    survey.batchesPerWorker * Length(options.workers)));
+  fi;
+  first := 1;
+  while first <= Length(valid) do
+    Add(job.waiting, rec(id := String(first), positions :=
+        valid{[first .. Minimum(first + size - 1, Length(valid))]}));
+    first := first + size;
+  od;
+  job.waiting := Reversed(job.waiting);
+  for address in options.workers do
+    Add(job.workers, channel.Connect(address[1], address[2]));
+    Last(job.workers).address := address;
+    Last(job.workers).state := "new";
+  od;
+  reached := AFFINE_KERNEL.Batch.Finally({} -> survey.Dispatch(job), function()
+    Perform(job.workers, channel.Close);
+  end);
+  if not reached then
+    ErrorNoReturn("AffineKernelSurvey: none of <options>.workers answers");
+  fi;
+  return job.results;
+end;
+
+InstallGlobalFunction(AffineKernelSurvey,
+function(operation, inputs, options...)
+  local batch;
+  batch := AFFINE_KERNEL.Batch;
+  if not IsString(operation) or not operation in batch.Operations() then
+    ErrorNoReturn("AffineKernelSurvey: <operation> must be one of the strings ",
+                  JoinStringsWithSeparator(batch.Operations(), ", "));
+  elif not IsDenseList(inputs) then
+    ErrorNoReturn("AffineKernelSurvey: <inputs> must be a dense list");
+  fi;
+  options := AFFINE_KERNEL.Survey.Options(options);
+  if IsEmpty(options.workers) then
+    # The outer catch restores GAP's error handling wherever Ctrl-C strikes.
+    return batch.Finally({} -> batch.Run(operation, inputs), ReturnTrue);
+  fi;
+  return AFFINE_KERNEL.Survey.Distribute(operation, inputs, options);
+end);

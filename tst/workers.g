@@ -1,0 +1,102 @@
+# Read by workers.sh, which starts the three workers and sets scratch.
+LoadPackage("SCSCP", false);
+ReadPackage("AffineKernel", "doc/examples/genus.g");
+
+Expect := function(what, found, expected)
+  if found <> expected then
+    Error(what, ": found ", found, ", expected ", expected);
+  fi;
+end;
+
+On := numbers -> rec(workers := List(workers{numbers}, w -> w.address));
+
+Expect("the count by genus", CountByGenus(7, On([1, 2])),
+       [1, 2, 7, 23, 71, 210, 638, 1894]);
+
+inputs := List([1 .. 60], n -> [[[1]], [[6], [n]]]);
+Append(inputs, [[[[2]], [[3]]], [[[1]], "text"], [[[10 ^ 30]], [[10 ^ 30]]]]);
+for operation in ["ComplementOfSubmonoid", "SizeOfComplement",
+                  "CofinitenessConditions", "IsCofiniteSubmonoid"] do
+  Expect(operation, AffineKernelSurvey(operation, inputs, On([1, 2])),
+         AffineKernelSurvey(operation, inputs));
+od;
+large := [[[50], [[1], [1], [1], [1]]]];
+Expect("a reply of many reads",
+       AffineKernelSurvey("FactorizationsVectorWRTList", large, On([1])),
+       AffineKernelSurvey("FactorizationsVectorWRTList", large));
+
+# The SCSCP package's own client is understood.
+Ask := {name, arguments} -> AFFINE_KERNEL.Batch.Catch(EvaluateBySCSCP,
+  Concatenation([name, arguments], workers[1].address));
+Expect("SCSCP's client",
+       Ask("Genus", [String([[[[2], [5]]]])]).value.object, "[ 2 ] ");
+
+# The leaves of the first worker's reply to a call with this body.
+Reply := function(body)
+  local scscp, channel, connection, text;
+  scscp := AFFINE_KERNEL.Scscp;
+  channel := AFFINE_KERNEL.Channel;
+  connection := CallFuncList(channel.Connect, workers[1].address);
+  connection.outbox := Concatenation(scscp.Version("1.3"),
+                                     scscp.Message("call", "1", "", body));
+  repeat
+    channel.Pump([connection]);
+    text := channel.Take(connection, scscp.messageEnd);
+  until text <> fail or not connection.open;
+  channel.Close(connection);
+  return scscp.Read(text).leaves;
+end;
+
+# Text is never evaluated, and only the kernel's operations are served.
+trace := Concatenation(scratch, "/evaluated");
+code := Concatenation("PrintTo(\"", trace, "\", 1)");
+for call in [["EvalString", "OMSTR", "does not serve"],
+             ["Genus", "OMSTR", "no integer"],
+             ["Genus", "OMBIND", "must be a string"]] do
+  leaves := Reply(Concatenation(
+    AFFINE_KERNEL.Scscp.Symbol("scscp_transient_1", call[1]),
+    AFFINE_KERNEL.Scscp.Element(call[2], code)));
+  Expect(call, leaves[1].symbol, "scscp1.procedure_terminated");
+  Expect(call, PositionSublist(Last(leaves).text, call[3]) <> fail, true);
+od;
+Expect("evaluated text", IsExistingFile(trace), false);
+Expect("the list of procedures",
+       Length(Reply(AFFINE_KERNEL.Scscp.Symbol("scscp2", "get_allowed_heads"))),
+       2 + Length(AFFINE_KERNEL.Batch.Operations()));
+
+# A survey in which the victim gets a signal just as it is handed its nth
+# batch. The others get no work before that, so it is sure to happen.
+Employ := AFFINE_KERNEL.Survey.Employ;
+Disturbed := function(numbers, victim, nth, signal)
+  local options;
+  AFFINE_KERNEL.Survey.Employ := function(job, worker)
+    if worker.address = workers[victim].address then
+      nth := nth - 1;
+      if nth = 0 then
+        IO_kill(workers[victim].pid, signal);
+      fi;
+    elif nth > 0 then
+      return;
+    fi;
+    Employ(job, worker);
+  end;
+  options := On(numbers);
+  options.batchSize := 5;
+  return AffineKernelSurvey("SizeOfComplement", inputs, options);
+end;
+
+expected := AffineKernelSurvey("SizeOfComplement", inputs);
+AFFINE_KERNEL.Survey.repeatAfter := 1 / 2;
+Expect("a worker that hangs", Disturbed([1, 3], 3, 2, IO.SIGSTOP), expected);
+AFFINE_KERNEL.Survey.repeatAfter := 10 ^ 6;
+Expect("a worker that dies", Disturbed([1, 2], 2, 2, IO.SIGKILL), expected);
+results := Disturbed([1], 1, 3, IO.SIGKILL);
+Expect("results before the death", results{[1 .. 10]}, expected{[1 .. 10]});
+Expect("inputs after it", Set(results{[11 .. 60]}, r -> r.error),
+       ["no worker is left"]);
+AFFINE_KERNEL.Survey.giveUpAfter := 1 / 2;
+Expect("no worker at all", AFFINE_KERNEL.Batch.Catch(AffineKernelSurvey,
+         ["Genus", inputs, On([3])]).error,
+       "AffineKernelSurvey: none of <options>.workers answers");
+Print("workers passed\n");
+QuitGap(0);
