@@ -23,4 +23,15 @@ these changes.
 <#Include Label="backends.gd">
 </Section>
 
+<Section Label="normaliz-cones">
+<Heading>Scripts for NormalizInterface</Heading>
+
+Where <Package>NormalizInterface</Package> is not installed, &AffineKernel;
+defines the functions of this section. Any other input type or property raises
+an error that names it. Where that package is installed, the names are its own,
+and <Ref Func="NumSgpsUseNormaliz"/> loads it.
+
+<#Include Label="polyhedron.gd">
+</Section>
+
 </Chapter>

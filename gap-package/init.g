@@ -12,3 +12,4 @@ ReadPackage("AffineKernel", "gap/paper.gd");
 ReadPackage("AffineKernel", "gap/relations.gd");
 ReadPackage("AffineKernel", "gap/picture.gd");
 ReadPackage("AffineKernel", "gap/survey.gd");
+ReadPackage("AffineKernel", "gap/polyhedron.gd");

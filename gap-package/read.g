@@ -17,6 +17,7 @@ ReadPackage("AffineKernel", "gap/channel.gi");
 ReadPackage("AffineKernel", "gap/scscp.gi");
 ReadPackage("AffineKernel", "gap/worker.gi");
 ReadPackage("AffineKernel", "gap/survey.gi");
+ReadPackage("AffineKernel", "gap/polyhedron.gi");
 
 # Loading leaves GAP close to a collection, which would cost the first large
 # answer several times what building it does.

@@ -78,6 +78,33 @@ typedef struct {
   const uint64_t *limbs;
 } ak_integer;
 
+// A cone or polyhedron: the integer points that meet every description that is not NULL. Without
+// `generators`, `signs`, `inequalities` and `inhom_inequalities`, no coordinate is negative.
+//
+// With any `inhom_` matrix it is a polyhedron, and answers have one more coordinate: 1 for a
+// point, 0 for a direction, and the constant for a hyperplane. Points and rays are given modulo
+// the lines of the cone, and sorted by degree first.
+typedef struct {
+  // The rows span a cone.
+  const ak_matrix *generators;
+  // One row of 1, -1 and 0, for a coordinate that is >= 0, <= 0 or free.
+  const ak_matrix *signs;
+  // Rows a, for a x >= 0.
+  const ak_matrix *inequalities;
+  // Rows a, for a x = 0.
+  const ak_matrix *equations;
+  // Rows (a, m), for a x = 0 modulo m.
+  const ak_matrix *congruences;
+  // Rows (a, b), for a x + b >= 0.
+  const ak_matrix *inhom_inequalities;
+  // Rows (a, b), for a x + b = 0.
+  const ak_matrix *inhom_equations;
+  // Rows (a, b, m), for a x + b = 0 modulo m.
+  const ak_matrix *inhom_congruences;
+  // One row: a degree, zero on the lines of the cone and positive on the rest of it.
+  const ak_matrix *grading;
+} ak_cone;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -290,6 +317,28 @@ ak_status ak_algorithm_3(ak_context *context,
                          ak_matrix **m,
                          ak_matrix **q,
                          ak_matrix **complement);
+
+// Fails unless the matrices of `cone` have shapes and entries that fit together.
+ak_status ak_cone_check(ak_context *context, const ak_cone *cone);
+
+// The Hilbert basis of a cone, or of a polyhedron's recession cone. A cone without a grading is
+// graded by the integral form that is 1 on all its extreme rays, if there is one.
+ak_status ak_cone_hilbert_basis(ak_context *context, const ak_cone *cone, ak_matrix **basis);
+
+// The points of a polyhedron that are not another plus a point of the recession cone; none for
+// a cone.
+ak_status ak_cone_module_generators(ak_context *context, const ak_cone *cone, ak_matrix **points);
+
+// The least point on each extreme ray of a cone, or of a polyhedron's recession cone.
+ak_status ak_cone_extreme_rays(ak_context *context, const ak_cone *cone, ak_matrix **rays);
+
+// A primitive inequality for each facet of a cone, or of the cone over a polyhedron.
+ak_status ak_cone_support_hyperplanes(ak_context *context,
+                                      const ak_cone *cone,
+                                      ak_matrix **hyperplanes);
+
+// The lattice of the lines in a cone or polyhedron, in Hermite normal form.
+ak_status ak_cone_maximal_subspace(ak_context *context, const ak_cone *cone, ak_matrix **lines);
 
 // Relations among the rows of `generators` that generate all others minimally. A relation is a row
 // that holds two factorizations of one element, side by side; here the lesser comes first. In this

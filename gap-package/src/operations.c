@@ -8,12 +8,14 @@ extern const Operation cofinite_operations[];
 extern const Operation paper_operations[];
 extern const Operation hilbert_operations[];
 extern const Operation relations_operations[];
+extern const Operation polyhedron_operations[];
 
 const Operation * const operation_tables[] = {
     cofinite_operations,
     paper_operations,
     hilbert_operations,
     relations_operations,
+    polyhedron_operations,
     NULL,
 };
 

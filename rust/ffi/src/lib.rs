@@ -17,4 +17,5 @@ mod status;
 mod cofinite;
 mod hilbert;
 mod paper;
+mod polyhedron;
 mod relations;

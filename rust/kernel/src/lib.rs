@@ -23,6 +23,8 @@ mod points;
 
 mod semigroup;
 
+mod polyhedron;
+
 pub mod cofinite;
 pub mod relations;
 
@@ -34,4 +36,8 @@ pub use control::{Canceller, Context, Error, ErrorKind, Progress, Result, record
 #[doc(hidden)]
 pub use control::{Tuning, Width};
 pub use hilbert::{graver_basis, hilbert_basis_of_equations, hilbert_basis_of_inequalities};
+pub use polyhedron::{
+    ConeInput, cone_extreme_rays, cone_hilbert_basis, cone_maximal_subspace,
+    cone_module_generators, cone_support_hyperplanes,
+};
 pub use semigroup::Semigroup;

@@ -11,7 +11,7 @@ mod triangulation;
 pub(crate) use hull::{distinct_directions, extreme_rays, facets};
 pub(crate) use pyramids::{Cover, partial_triangulation};
 pub(crate) use simplex::Simplex;
-pub(crate) use span::{Span, bezout, combinations};
+pub(crate) use span::{Span, bezout, combinations, products};
 pub(crate) use triangulation::{Cell, Triangulation};
 
 #[cfg(test)]

@@ -16,7 +16,13 @@ pub(crate) struct Span {
 
 impl Span {
     pub fn new(ctx: &Context, dimension: usize, vectors: &[Vector]) -> Result<Span> {
-        let Echelon { mut rows, pivots } = Echelon::new(ctx, vectors.iter().cloned())?;
+        let mut echelon = Echelon::default();
+        for vector in vectors {
+            if echelon.rank() < dimension {
+                echelon.insert(ctx, vector.clone())?;
+            }
+        }
+        let Echelon { mut rows, pivots } = echelon;
         let rank = rows.len();
         let units = || vector::tabulate(ctx, dimension, dimension, |i| vector::unit(dimension, i));
         let mut frame = Frame { basis: units()?, forms: units()? };
