@@ -204,7 +204,13 @@ impl<T: Int> From<Rows<T>> for Matrix {
 impl PartialEq for Matrix {
     fn eq(&self, other: &Self) -> bool {
         (self.len(), self.width()) == (other.len(), other.width())
-            && (0..self.len()).all(|i| self.row(i) == other.row(i))
+            && match (&self.0, &other.0) {
+                (Storage::I8(a), Storage::I8(b)) => a.entries() == b.entries(),
+                (Storage::I16(a), Storage::I16(b)) => a.entries() == b.entries(),
+                (Storage::I32(a), Storage::I32(b)) => a.entries() == b.entries(),
+                (Storage::I64(a), Storage::I64(b)) => a.entries() == b.entries(),
+                _ => (0..self.len()).all(|i| self.row(i) == other.row(i)),
+            }
     }
 }
 
