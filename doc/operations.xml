@@ -13,6 +13,11 @@ operation that is replaced, and where the answer differs from that of
 <#Include Label="hilbert.gd">
 </Section>
 
+<Section Label="operations-semigroup">
+<Heading>Factorizations, membership and minimal generators</Heading>
+<#Include Label="semigroup.gd">
+</Section>
+
 <Section Label="operations-relations">
 <Heading>Presentations and invariants</Heading>
 <#Include Label="relations.gd">

@@ -7,6 +7,7 @@ fi;
 
 ReadPackage("AffineKernel", "gap/options.gd");
 ReadPackage("AffineKernel", "gap/hilbert.gd");
+ReadPackage("AffineKernel", "gap/semigroup.gd");
 ReadPackage("AffineKernel", "gap/cofinite.gd");
 ReadPackage("AffineKernel", "gap/paper.gd");
 ReadPackage("AffineKernel", "gap/relations.gd");

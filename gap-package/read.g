@@ -4,6 +4,7 @@ ReadPackage("AffineKernel", "gap/arguments.gi");
 ReadPackage("AffineKernel", "gap/options.gi");
 ReadPackage("AffineKernel", "gap/backends.gi");
 ReadPackage("AffineKernel", "gap/hilbert.gi");
+ReadPackage("AffineKernel", "gap/semigroup.gi");
 ReadPackage("AffineKernel", "gap/cofinite.gi");
 ReadPackage("AffineKernel", "gap/paper.gi");
 ReadPackage("AffineKernel", "gap/relations.gi");

@@ -9,6 +9,7 @@ extern const Operation paper_operations[];
 extern const Operation hilbert_operations[];
 extern const Operation relations_operations[];
 extern const Operation polyhedron_operations[];
+extern const Operation semigroup_operations[];
 
 const Operation * const operation_tables[] = {
     cofinite_operations,
@@ -16,6 +17,7 @@ const Operation * const operation_tables[] = {
     hilbert_operations,
     relations_operations,
     polyhedron_operations,
+    semigroup_operations,
     NULL,
 };
 

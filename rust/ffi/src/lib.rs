@@ -19,3 +19,4 @@ mod hilbert;
 mod paper;
 mod polyhedron;
 mod relations;
+mod semigroup;

@@ -1,5 +1,7 @@
 //! Finitely generated submonoids of ℤᵈ: membership, factorizations and minimal generators.
 
+mod ideal;
+
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::linear_program::{invertible_generators, positive_grading};
 use crate::control::{Context, Error, Result};
@@ -11,6 +13,7 @@ use crate::points::Polytope;
 /// Its queries share their preparation, and may come from several threads.
 pub struct Semigroup {
     width: usize,
+    rows: Matrix,
     generators: Vec<Vector>,
     /// The positions of the generators whose negatives are not in the monoid.
     proper: Vec<usize>,
@@ -21,6 +24,7 @@ pub struct Semigroup {
 impl Semigroup {
     /// The monoid that the rows generate.
     pub fn new(ctx: &Context, generators: &Matrix) -> Result<Semigroup> {
+        let rows = generators.clone();
         let (width, generators) = (generators.width(), generators.to_vectors(ctx)?);
         let units = match positive_grading(ctx, &generators)? {
             Some(_) => Vec::new(),
@@ -28,13 +32,20 @@ impl Semigroup {
         };
         let proper: Vec<usize> = (0..generators.len()).filter(|i| !units.contains(i)).collect();
         let ordered: Vec<_> = proper.iter().chain(&units).map(|&i| generators[i].clone()).collect();
-        Ok(Semigroup { width, generators, proper, relations: Relations::new(ctx, &ordered)? })
+        Ok(Semigroup { width, rows, generators, proper, relations: Relations::new(ctx, &ordered)? })
+    }
+
+    /// The generators, as they were given.
+    pub fn generators(&self) -> &Matrix {
+        &self.rows
     }
 
     fn polytope(&self, element: &[Integer]) -> Result<Option<Polytope>> {
         if element.len() != self.width {
             let (length, width) = (element.len(), self.width);
-            return Err(Error::invalid(format!("the vector has length {length}, not {width}")));
+            return Err(Error::invalid(format!(
+                "<vector> has length {length}, but <generators>[1] has length {width}"
+            )));
         }
         let constrained = self.proper.len();
         let rows = self.relations.kernel.rows.iter().map(|row| row[..constrained].to_vec());

@@ -1,0 +1,101 @@
+# Factorizations, membership and minimal generators.
+
+InstallOtherMethod(FactorizationsVectorWRTList,
+"by AffineKernel", [IsObject, IsObject], AFFINE_KERNEL.rank,
+{vector, generators} ->
+  AFFINE_KERNEL.Call("FactorizationsVectorWRTList", "factorizations",
+                     vector, generators));
+
+AFFINE_KERNEL.ByGenerators := function(vector, S)
+  local generators;
+  if Length(vector) <> Dimension(S) or not ForAll(vector, IsInt) then
+    return false;
+  fi;
+  generators := Generators(S);
+  if Length(generators) = 0 then
+    return IsZero(vector);
+  fi;
+  return AFFINE_KERNEL.Call("BelongsToAffineSemigroup", "contains",
+                            vector, generators);
+end;
+
+# numericalsgps searches at rank 50, and from rank 70 on it reads the answer
+# off stored equations, inequalities or gaps, which nothing would improve.
+InstallMethod(BelongsToAffineSemigroup,
+"by AffineKernel", [IsHomogeneousList, IsAffineSemigroup], 60,
+AFFINE_KERNEL.ByGenerators);
+
+# Its method for gaps fails when they are none or infinitely many.
+InstallMethod(BelongsToAffineSemigroup,
+"by AffineKernel, with gaps",
+[IsHomogeneousList, IsAffineSemigroup and HasGaps], 80,
+function(vector, S)
+  local gaps;
+  gaps := Gaps(S);
+  if gaps = fail or Length(gaps) = 0 then
+    return AFFINE_KERNEL.ByGenerators(vector, S);
+  fi;
+  return Length(vector) = Length(gaps[1]) and ForAll(vector, IsInt)
+    and not ForAny(vector, IsNegInt) and not vector in gaps;
+end);
+
+InstallOtherMethod(MinimalGenerators,
+"by AffineKernel", [IsAffineSemigroup and HasGenerators], AFFINE_KERNEL.rank,
+function(S)
+  if HasPMInequality(S) or IsEmpty(Generators(S)) then
+    TryNextMethod();
+  fi;
+  return AFFINE_KERNEL.Call("MinimalGenerators", "minimal_generators",
+                            Generators(S));
+end);
+
+# Whether questions about the ideal need a search among the generators of its
+# semigroup. If not, numericalsgps reduces them to membership in that.
+AFFINE_KERNEL.NeedsSearch := function(I)
+  local S;
+  S := AmbientAffineSemigroupOfIdeal(I);
+  return HasGenerators(S)
+    and not (HasEquations(S) or HasInequalities(S) or HasPMInequality(S))
+    and Length(Generators(S)) > 0 and Length(Generators(I)) > 0;
+end;
+
+InstallMethod(BelongsToIdealOfAffineSemigroup,
+"by AffineKernel", [IsHomogeneousList, IsIdealOfAffineSemigroup],
+AFFINE_KERNEL.rank,
+function(vector, I)
+  local S, base;
+  S := AmbientAffineSemigroupOfIdeal(I);
+  if Length(vector) <> Dimension(S) or not ForAll(vector, IsInt) then
+    return false;
+  elif AFFINE_KERNEL.NeedsSearch(I) then
+    return AFFINE_KERNEL.Call("BelongsToIdealOfAffineSemigroup",
+      "ideal_contains", vector, Generators(I), Generators(S));
+  fi;
+  for base in Generators(I) do
+    if BelongsToAffineSemigroup(vector - base, S) then
+      return true;
+    fi;
+  od;
+  return false;
+end);
+
+InstallOtherMethod(MinimalGenerators,
+"by AffineKernel, for an ideal", [IsIdealOfAffineSemigroup], AFFINE_KERNEL.rank,
+function(I)
+  if not AFFINE_KERNEL.NeedsSearch(I) then
+    TryNextMethod();
+  fi;
+  return AFFINE_KERNEL.Call("MinimalGenerators", "ideal_minimal_generators",
+    Generators(I), Generators(AmbientAffineSemigroupOfIdeal(I)));
+end);
+
+# What is no list of numbers is no element. The methods above rank higher, by
+# their filter IsHomogeneousList.
+Perform([[\in, IsAffineSemigroup],
+         [\in, IsIdealOfAffineSemigroup],
+         [BelongsToAffineSemigroup, IsAffineSemigroup],
+         [BelongsToIdealOfAffineSemigroup, IsIdealOfAffineSemigroup]],
+function(pair)
+  InstallOtherMethod(pair[1], "by AffineKernel, for what is no vector",
+                     [IsObject, pair[2]], ReturnFalse);
+end);
