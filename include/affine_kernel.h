@@ -264,6 +264,12 @@ ak_status ak_genus(ak_context *context, const ak_matrix *s, ak_matrix **genus);
 // The Apery set of S for the least non-zero generator on each extreme ray.
 ak_status ak_apery_set(ak_context *context, const ak_matrix *s, ak_matrix **apery_set);
 
+// Whether S misses only finitely many integer points of its cone.
+ak_status ak_is_c_semigroup(ak_context *context, const ak_matrix *s, bool *answer);
+
+// The integer points of the cone of S that S misses, or NULL if they are infinitely many.
+ak_status ak_gaps_in_cone(ak_context *context, const ak_matrix *s, ak_matrix **gaps);
+
 // The Hilbert basis of the x >= 0 with `matrix` x = 0. The vector `moduli`, which may be empty or
 // NULL, turns the first rows into congruences; its entries are positive.
 ak_status ak_hilbert_basis_of_equations(ak_context *context,
@@ -320,6 +326,12 @@ ak_status ak_algorithm_3(ak_context *context,
                          ak_matrix **k,
                          ak_matrix **m,
                          ak_matrix **q,
+                         ak_matrix **complement);
+
+// The paper's Algorithm 4, by a Groebner basis: S \ (X + S), or NULL if that is infinite.
+ak_status ak_algorithm_4(ak_context *context,
+                         const ak_matrix *s,
+                         const ak_matrix *x,
                          ak_matrix **complement);
 
 // Fails unless the matrices of `cone` have shapes and entries that fit together.

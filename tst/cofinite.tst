@@ -52,6 +52,17 @@ gap> T := AffineSemigroup([[1, 0, 0], [0, 1, 0], [1, 0, 1], [0, 1, 1]]);;
 gap> Length(AperySetOfAffineSemigroup(T, 2 * Generators(T)));
 10
 
+# C-semigroups.
+gap> [IsCSemigroup(S), GapsInCone(S)];
+[ true, [ [ 1, 1 ], [ 2, 3 ], [ 3, 2 ] ] ]
+gap> [IsCSemigroup([[1, 0], [0, 2]]), GapsInCone([[1, 0], [0, 2]])];
+[ false, fail ]
+gap> GapsInCone([[2, 4, 0], [3, 6, 0]]);
+[ [ 1, 2, 0 ] ]
+gap> GapsInCone([[2, 0, 0], [3, 0, 0], [0, 1, 0], [1, 0, 1], [0, 1, 1],
+>                [1, 1, 0], [2, 0, 1]]);
+[ [ 1, 0, 0 ] ]
+
 # Gaps, and what numericalsgps builds on them.
 gap> T := AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1]]);;
 gap> [Genus(T), HasGaps(T), IsMutable(Gaps(T))];

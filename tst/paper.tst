@@ -56,7 +56,7 @@ gap> Length(r.Q);
 gap> r.complement;
 [ [ 0, 0 ], [ 1, 1 ], [ 2, 1 ], [ 2, 2 ], [ 3, 1 ], [ 3, 2 ], [ 4, 2 ],
   [ 5, 2 ], [ 5, 3 ], [ 6, 3 ] ]
-gap> A := ["box", "staircase"];;
+gap> A := ["box", "staircase", "groebner"];;
 gap> ForAll(A, m -> ComplementOfIdeal(I : method := m) = r.complement);
 true
 gap> I := [[1, 2], [2, 1]] + AffineSemigroup(C);;
@@ -74,7 +74,7 @@ true
 
 # Bad input.
 gap> AKFailsWith({} -> ComplementOfIdeal(I : method := "hilbert"),
->                "one of: \"box\", \"staircase\"");
+>                "one of: \"box\", \"staircase\", \"groebner\"");
 true
 gap> AKFailsWith({} -> ComplementOfSubmonoid(C, S : method := 3),
 >                "unknown method 3");

@@ -148,6 +148,40 @@ DeclareGlobalFunction("InfiniteComplementWitness");
 ## <#/GAPDoc>
 DeclareGlobalFunction("AperySetOfAffineSemigroup");
 
+## <#GAPDoc Label="IsCSemigroup">
+## <ManSection>
+## <Func Name="IsCSemigroup" Arg="S"/>
+## <Returns><K>true</K> or <K>false</K></Returns>
+## <Description>
+## Whether <A>S</A> misses only finitely many integer points of its cone, which
+## need not be simplicial or of full dimension.
+## <Example><![CDATA[
+## gap> IsCSemigroup([[1, 0], [1, 1], [1, 3], [1, 4]]);
+## true
+## gap> IsCSemigroup([[1, 0], [1, 10 ^ 9]]);
+## false
+## ]]></Example>
+## </Description>
+## </ManSection>
+## <#/GAPDoc>
+DeclareGlobalFunction("IsCSemigroup");
+
+## <#GAPDoc Label="GapsInCone">
+## <ManSection>
+## <Func Name="GapsInCone" Arg="S"/>
+## <Returns>a sorted list of vectors, or <K>fail</K></Returns>
+## <Description>
+## The integer points of the cone of <A>S</A> that are not in <A>S</A>, or
+## <K>fail</K> if they are infinitely many.
+## <Example><![CDATA[
+## gap> GapsInCone([[1, 0], [1, 1], [1, 3], [1, 4]]);
+## [ [ 1, 2 ] ]
+## ]]></Example>
+## </Description>
+## </ManSection>
+## <#/GAPDoc>
+DeclareGlobalFunction("GapsInCone");
+
 # numericalsgps declares the next two.
 
 ## <#GAPDoc Label="Gaps">

@@ -74,7 +74,8 @@ AFFINE_KERNEL.ComplementOfSubmonoid := {caller, C, S} ->
 
 AFFINE_KERNEL.ComplementOfIdeal := {caller, I} ->
   AFFINE_KERNEL.ByMethod(caller, "complement_of_ideal",
-    [["box", "algorithm_2"], ["staircase", "algorithm_3"]],
+    [["box", "algorithm_2"], ["staircase", "algorithm_3"],
+     ["groebner", "algorithm_4"]],
     operation -> AFFINE_KERNEL.CallOnIdeal(caller, operation, I));
 
 InstallGlobalFunction(IsCofiniteSubmonoid, {C, S} ->
@@ -140,6 +141,12 @@ function(S, optional...)
   return AFFINE_KERNEL.Call(caller, "complement_of_ideal",
     AFFINE_KERNEL.MonoidArgument(caller, "S", S), optional[1]);
 end);
+
+InstallGlobalFunction(IsCSemigroup,
+S -> AFFINE_KERNEL.CallOnMonoid("IsCSemigroup", "is_c_semigroup", S));
+
+InstallGlobalFunction(GapsInCone,
+S -> AFFINE_KERNEL.CallOnMonoid("GapsInCone", "gaps_in_cone", S));
 
 InstallMethod(Gaps, "by AffineKernel", [IsAffineSemigroup], AFFINE_KERNEL.rank,
 function(S)

@@ -57,6 +57,16 @@ static ak_status apery_set(Call * c)
     return ak_apery_set(c->context, c->in[0], &c->out[0]);
 }
 
+static ak_status is_c_semigroup(Call * c)
+{
+    return ak_is_c_semigroup(c->context, c->in[0], &c->flag[0]);
+}
+
+static ak_status gaps_in_cone(Call * c)
+{
+    return ak_gaps_in_cone(c->context, c->in[0], &c->out[0]);
+}
+
 const Operation cofinite_operations[] = {
     { "is_cofinite_submonoid", is_cofinite_submonoid,
       { { MATRIX, "C" }, { MATRIX, "S" } }, { { FLAG, 0 } } },
@@ -79,6 +89,10 @@ const Operation cofinite_operations[] = {
     { "genus", genus,
       { { MATRIX, "S" } }, { { INTEGER, 0 } } },
     { "apery_set", apery_set,
+      { { MATRIX, "S" } }, { { ROWS, 0 } } },
+    { "is_c_semigroup", is_c_semigroup,
+      { { MATRIX, "S" } }, { { FLAG, 0 } } },
+    { "gaps_in_cone", gaps_in_cone,
       { { MATRIX, "S" } }, { { ROWS, 0 } } },
     { 0 },
 };

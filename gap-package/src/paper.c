@@ -29,6 +29,11 @@ static ak_status algorithm_3(Call * c)
                           &c->out[0], &c->out[1], &c->out[2], &c->out[3]);
 }
 
+static ak_status algorithm_4(Call * c)
+{
+    return ak_algorithm_4(c->context, c->in[0], c->in[1], &c->out[0]);
+}
+
 const Operation paper_operations[] = {
     { "cofiniteness_conditions", cofiniteness_conditions,
       { { MATRIX, "C" }, { MATRIX, "S" } },
@@ -43,5 +48,7 @@ const Operation paper_operations[] = {
     { "algorithm_3", algorithm_3,
       { { MATRIX, "S" }, { ROWS, "X" } },
       { { LIST, "k" }, { ROWS, "M" }, { ROWS, "Q" }, { ROWS, "complement" } } },
+    { "algorithm_4", algorithm_4,
+      { { MATRIX, "S" }, { ROWS, "X" } }, { { ROWS, 0 } } },
     { 0 },
 };

@@ -178,10 +178,38 @@ pub unsafe extern "C" fn ak_apery_set(
     }
 }
 
-fn number(ctx: &Context, size: Option<u64>) -> Result<Option<Matrix>> {
+/// Whether S misses only finitely many integer points of its cone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ak_is_c_semigroup(
+    context: *mut ak_context,
+    s: *const ak_matrix,
+    answer: *mut bool,
+) -> ak_status {
+    unsafe {
+        compute(context, "ak_is_c_semigroup", Out("answer", answer), |ctx| {
+            Ok(cofinite::is_c_semigroup(ctx, borrow("s", s)?)?)
+        })
+    }
+}
+
+/// The integer points of the cone of S that S misses, or NULL if they are infinitely many.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ak_gaps_in_cone(
+    context: *mut ak_context,
+    s: *const ak_matrix,
+    gaps: *mut *mut ak_matrix,
+) -> ak_status {
+    unsafe {
+        compute(context, "ak_gaps_in_cone", Out("gaps", gaps), |ctx| {
+            Ok(cofinite::gaps_in_cone(ctx, borrow("s", s)?)?)
+        })
+    }
+}
+
+fn number(ctx: &Context, size: Option<Integer>) -> Result<Option<Matrix>> {
     let Some(size) = size else { return Ok(None) };
     let mut matrix = Matrix::new(1);
-    matrix.push_row(ctx, &[Integer::from_limbs(false, &[size])])?;
+    matrix.push_row(ctx, &[size])?;
     Ok(Some(matrix))
 }
 

@@ -135,6 +135,21 @@ pub unsafe extern "C" fn ak_algorithm_3(
     }
 }
 
+/// The paper's Algorithm 4, by a Groebner basis: S \ (X + S), or NULL if that is infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ak_algorithm_4(
+    context: *mut ak_context,
+    s: *const ak_matrix,
+    x: *const ak_matrix,
+    complement: *mut *mut ak_matrix,
+) -> ak_status {
+    unsafe {
+        compute(context, "ak_algorithm_4", Out("complement", complement), |ctx| {
+            Ok(paper::algorithm_4(ctx, borrow("s", s)?, borrow("x", x)?)?)
+        })
+    }
+}
+
 /// Rows of one length, with -1 where there is no entry.
 fn optional_entries(ctx: &Context, rows: Vec<Vec<Option<Integer>>>) -> Result<Option<Matrix>> {
     let mut matrix = Matrix::new(rows.first().map_or(0, Vec::len));

@@ -59,9 +59,9 @@ fn family(
         let count = || count(&Context::new(), &whole, &part).unwrap().unwrap();
         let ((size, counting), (_, listing)) = (peak_kilobytes(count), peak_kilobytes(list));
         println!("{name}: {size} elements, {listing} kB to list, {counting} kB to count");
-        group.throughput(Throughput::Elements(size));
-        group.bench_function(BenchmarkId::new("list", size), |bencher| bencher.iter(list));
-        group.bench_function(BenchmarkId::new("count", size), |bencher| bencher.iter(count));
+        group.throughput(Throughput::Elements(size.to_i64().unwrap() as u64));
+        group.bench_function(BenchmarkId::new("list", &size), |bencher| bencher.iter(list));
+        group.bench_function(BenchmarkId::new("count", &size), |bencher| bencher.iter(count));
     }
 }
 

@@ -16,6 +16,11 @@ impl<T: Int> Rows<T> {
         Rows { width, len: 0, entries: Vec::new() }
     }
 
+    /// The rows that `entries` holds one after another. The width must not be 0.
+    pub fn from_entries(width: usize, entries: Vec<T>) -> Self {
+        Rows { width, len: entries.len() / width, entries }
+    }
+
     #[inline]
     pub fn width(&self) -> usize {
         self.width

@@ -5,6 +5,7 @@ use super::difference::{Difference, Kind};
 use super::rays::Directions;
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::control::{Context, Result};
+use crate::lattice::Echelon;
 use crate::semigroup::Semigroup;
 use std::collections::BTreeSet;
 
@@ -21,12 +22,13 @@ fn line(base: &[Integer], direction: &[Integer]) -> Option<Witness> {
     Some(Witness { base: base.to_vec(), direction: direction.to_vec() })
 }
 
+/// A line in the complement, if that is infinite. X must lie in B for it to be one.
 pub(super) fn witness(ctx: &Context, problem: &Difference) -> Result<Option<Witness>> {
     ctx.phase("extreme rays");
     match problem.kind {
         Kind::Ideal if problem.is_everything => Ok(None),
         Kind::Ideal => of_ideal(ctx, problem),
-        Kind::Submonoid if problem.is_in_orthant() => in_orthant(ctx, problem),
+        Kind::Submonoid if problem.is_in_orthant => in_orthant(ctx, problem),
         Kind::Submonoid => of_submonoid(ctx, problem),
     }
 }
@@ -59,14 +61,30 @@ fn of_submonoid(ctx: &Context, problem: &Difference) -> Result<Option<Witness>> 
         let on_ray = steps.on(ray);
         let mut period = vector::zero(problem.width);
         vector::add_multiple(&mut period, &vector::content(on_ray.iter().copied().flatten()), ray);
+        // A generator in the class of a step, modulo that vector, needs no search.
+        let line_group = Echelon::new(ctx, [period.clone()])?;
+        let class = |vector: &Vector| {
+            let mut class = vector.clone();
+            line_group.reduce(&mut class);
+            class
+        };
+        let steps = &problem.steps;
+        let mut classes = vector::tabulate(ctx, steps.len(), problem.width, |i| class(&steps[i]))?;
+        classes.sort();
+        ctx.tick(16 * new.len() * problem.width)?;
+        let doubtful: Vec<_> =
+            new.iter().filter(|g| classes.binary_search(&class(g)).is_err()).collect();
+        if doubtful.is_empty() {
+            continue;
+        }
         let mut localized = Matrix::new(problem.width);
-        for step in problem.steps.iter().filter(|step| on_ray.binary_search(step).is_err()) {
+        for step in steps.iter().filter(|step| on_ray.binary_search(step).is_err()) {
             localized.push(ctx, step)?;
         }
         localized.push(ctx, &period)?;
         localized.push(ctx, &vector::negated(&period))?;
         let localized = Semigroup::new(ctx, &localized)?;
-        for generator in &new {
+        for generator in doubtful {
             if !localized.contains(ctx, generator)? {
                 return Ok(line(generator, on_ray[0]));
             }

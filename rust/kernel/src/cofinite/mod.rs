@@ -7,19 +7,24 @@
 //! The functions here take the direct routes of `doc/complements.md`. Those of [`paper`] follow
 //! the paper's own statements.
 
+mod c_semigroup;
 mod criteria;
 mod difference;
+mod dispatch;
 mod merge;
 pub mod paper;
 mod rays;
+mod residues;
+mod staircase;
 mod sweep;
-mod tally;
 
+pub use c_semigroup::{gaps_in_cone, is_c_semigroup};
 pub use criteria::Witness;
 
-use crate::arith::Matrix;
+use crate::arith::{Integer, Matrix};
 use crate::control::{Context, Result};
 use difference::{Difference, non_zero_rows};
+use dispatch::{Goal, find, find_finite};
 use rays::Directions;
 
 /// Whether C ∖ S is finite.
@@ -34,42 +39,46 @@ pub fn is_cofinite_ideal(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<bool> 
 
 /// A line in C ∖ S, unless that is finite.
 pub fn submonoid_witness(ctx: &Context, c: &Matrix, s: &Matrix) -> Result<Option<Witness>> {
-    Difference::submonoid(ctx, c, s)?.witness(ctx)
+    witness(ctx, &Difference::submonoid(ctx, c, s)?)
 }
 
 /// A line in S ∖ (X + S), unless that is finite.
 pub fn ideal_witness(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<Option<Witness>> {
-    Difference::ideal(ctx, s, x)?.witness(ctx)
+    witness(ctx, &Difference::ideal(ctx, s, x)?)
 }
 
 /// C ∖ S.
 pub fn complement_of_submonoid(ctx: &Context, c: &Matrix, s: &Matrix) -> Result<Option<Matrix>> {
-    Difference::submonoid(ctx, c, s)?.list(ctx)
+    list(ctx, &Difference::submonoid(ctx, c, s)?)
 }
 
 /// S ∖ (X + S), which is the Apéry set of S for X.
 pub fn complement_of_ideal(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<Option<Matrix>> {
-    Difference::ideal(ctx, s, x)?.list(ctx)
+    list(ctx, &Difference::ideal(ctx, s, x)?)
 }
 
 /// The size of C ∖ S, found without keeping its elements.
-pub fn size_of_submonoid_complement(ctx: &Context, c: &Matrix, s: &Matrix) -> Result<Option<u64>> {
-    Difference::submonoid(ctx, c, s)?.size(ctx)
+pub fn size_of_submonoid_complement(
+    ctx: &Context,
+    c: &Matrix,
+    s: &Matrix,
+) -> Result<Option<Integer>> {
+    size(ctx, &Difference::submonoid(ctx, c, s)?)
 }
 
 /// The size of S ∖ (X + S), found without keeping its elements.
-pub fn size_of_ideal_complement(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<Option<u64>> {
-    Difference::ideal(ctx, s, x)?.size(ctx)
+pub fn size_of_ideal_complement(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<Option<Integer>> {
+    size(ctx, &Difference::ideal(ctx, s, x)?)
 }
 
 /// ℕᵈ ∖ S.
 pub fn gaps(ctx: &Context, s: &Matrix) -> Result<Option<Matrix>> {
-    Difference::gaps(ctx, s)?.list(ctx)
+    list(ctx, &Difference::gaps(ctx, s)?)
 }
 
 /// The size of ℕᵈ ∖ S, found without keeping its elements.
-pub fn genus(ctx: &Context, s: &Matrix) -> Result<Option<u64>> {
-    Difference::gaps(ctx, s)?.size(ctx)
+pub fn genus(ctx: &Context, s: &Matrix) -> Result<Option<Integer>> {
+    size(ctx, &Difference::gaps(ctx, s)?)
 }
 
 /// The Apéry set of S for the least non-zero generator on each extreme ray. It is always finite.
@@ -80,6 +89,19 @@ pub fn apery_set(ctx: &Context, s: &Matrix) -> Result<Matrix> {
     for ray in directions.extreme(ctx)? {
         least.push(ctx, directions.on(ray)[0])?;
     }
-    let apery = complement_of_ideal(ctx, s, &least)?;
-    apery.ok_or_else(|| crate::control::Error::internal("an Apéry set is infinite"))
+    let problem = Difference::ideal(ctx, s, &least)?;
+    Ok(find_finite(ctx, &problem, Goal::List)?.elements)
+}
+
+fn witness(ctx: &Context, problem: &Difference) -> Result<Option<Witness>> {
+    problem.check_inclusion(ctx)?;
+    criteria::witness(ctx, problem)
+}
+
+fn list(ctx: &Context, problem: &Difference) -> Result<Option<Matrix>> {
+    Ok(find(ctx, problem, Goal::List)?.map(|found| found.elements))
+}
+
+fn size(ctx: &Context, problem: &Difference) -> Result<Option<Integer>> {
+    Ok(find(ctx, problem, Goal::Count)?.map(|found| found.size))
 }

@@ -1,9 +1,20 @@
-//! The extreme rays of a cone in ℕᵈ, from its generators.
+//! The extreme rays and the facets of a cone in ℕᵈ, from its generators.
 
 use crate::arith::{Integer, Vector, vector};
 use crate::cone::linear_program::{Feasibility, feasibility};
+use crate::cone::{Span, facets};
 use crate::control::{Context, Result};
 use std::collections::BTreeMap;
+
+/// Forms that cut the cone of `generators` out of their span.
+pub(super) fn inequalities(
+    ctx: &Context,
+    width: usize,
+    generators: &[Vector],
+) -> Result<Vec<Vector>> {
+    let span = Span::new(ctx, width, generators)?;
+    span.extensions(ctx, &facets(ctx, span.rank(), &span.coordinates(ctx, generators)?)?)
+}
 
 /// Non-zero vectors, grouped by the primitive vector of their ray.
 pub(super) struct Directions<'a>(BTreeMap<Vector, Vec<&'a Vector>>);

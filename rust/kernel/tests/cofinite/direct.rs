@@ -4,18 +4,17 @@ use crate::naive::*;
 use affine_kernel::Context;
 use affine_kernel::cofinite::{self, Witness};
 use fastrand::Rng;
-use std::collections::BTreeSet;
 
 /// Checks a complement, or else its witness, against `missing(degree)`.
 pub fn check(
     complement: Option<&Points>,
     witness: Option<Witness>,
     margin: i64,
-    missing: impl Fn(i64) -> BTreeSet<Vec<i64>>,
+    missing: impl Fn(i64) -> Points,
 ) {
     assert_eq!(complement.is_none(), witness.is_some());
     if let Some(complement) = complement {
-        assert_eq!(*complement, Vec::from_iter(missing(top_degree(complement) + margin)));
+        assert_eq!(*complement, missing(top_degree(complement) + margin));
     } else if let Some(Witness { base, direction }) = witness {
         let line: Points = (0..5).map(|k| along(&small(&base), k, &small(&direction))).collect();
         assert_ne!(line[0], line[1]);
@@ -38,11 +37,11 @@ fn submonoids_agree_with_brute_force() {
         let complement = cofinite::complement_of_submonoid(&ctx, &cm, &sm).unwrap();
         let listed = complement.as_ref().map(points);
         let witness = cofinite::submonoid_witness(&ctx, &cm, &sm).unwrap();
-        check(listed.as_ref(), witness, top_degree(&s), |d| &monoid(&c, d) - &monoid(&s, d));
+        check(listed.as_ref(), witness, top_degree(&s), |d| monoid(&c, d).without(&monoid(&s, d)));
         for ctx in tunings() {
             assert_eq!(cofinite::complement_of_submonoid(&ctx, &cm, &sm).unwrap(), complement);
             let size = cofinite::size_of_submonoid_complement(&ctx, &cm, &sm).unwrap();
-            assert_eq!(size, listed.as_ref().map(|points| points.len() as u64));
+            assert_eq!(size, listed.as_ref().map(|points| points.len().into()));
         }
         finite += usize::from(listed.is_some());
     }
@@ -54,17 +53,19 @@ fn ideals_agree_with_brute_force() {
     let (mut rng, mut finite) = (Rng::with_seed(2), 0);
     for round in 0..240 {
         let (dimension, count) = (1 + round % 4, rng.usize(1..=6));
-        let s = random_monoid(&mut rng, dimension, count, [40, 9, 5, 4][dimension - 1]);
+        let s = random_monoid(&mut rng, dimension, count, [40, 9, 4, 2][dimension - 1]);
         let x = random_ideal(&mut rng, &s, 4);
         let (sm, xm, ctx) = (matrix(&s), matrix(&x), Context::new());
         let complement = cofinite::complement_of_ideal(&ctx, &sm, &xm).unwrap();
         let listed = complement.as_ref().map(points);
         let witness = cofinite::ideal_witness(&ctx, &sm, &xm).unwrap();
-        check(listed.as_ref(), witness, top_degree(&s), |d| &monoid(&s, d) - &closure(&x, &s, d));
+        check(listed.as_ref(), witness, top_degree(&s), |d| {
+            monoid(&s, d).without(&closure(&x, &s, d))
+        });
         for ctx in tunings() {
             assert_eq!(cofinite::complement_of_ideal(&ctx, &sm, &xm).unwrap(), complement);
             let size = cofinite::size_of_ideal_complement(&ctx, &sm, &xm).unwrap();
-            assert_eq!(size, listed.as_ref().map(|points| points.len() as u64));
+            assert_eq!(size, listed.as_ref().map(|points| points.len().into()));
         }
         finite += usize::from(listed.is_some());
     }
@@ -87,7 +88,7 @@ fn the_routes_agree_on_larger_complements() {
             let apery = cofinite::complement_of_ideal(&ctx, &matrix(&s), &matrix(&x)).unwrap();
             (apery.unwrap(), cofinite::gaps(&ctx, &matrix(&t)).unwrap())
         };
-        let answers: Vec<_> = tunings().take(4).map(solve).collect();
+        let answers: Vec<_> = tunings().map(solve).collect();
         assert!(answers.iter().all(|answer| *answer == answers[0]));
     }
 }

@@ -45,9 +45,11 @@ fn complements_follow_injective_linear_maps() -> Result<()> {
             assert!(cofinite::is_cofinite_submonoid(&ctx, &c, &s)?);
             assert!(cofinite::is_cofinite_ideal(&ctx, &c, &x)?);
             assert_eq!(cofinite::apery_set(&ctx, &c)?, mapped(&apery, map));
+            assert_eq!(cofinite::gaps_in_cone(&ctx, &s)?, gaps.clone().filter(|_| *map == shear));
             assert_eq!(paper::algorithm_1(&ctx, &c, &s)?.complement, gaps);
             assert_eq!(paper::algorithm_2(&ctx, &c, &x)?, outside);
             assert_eq!(paper::algorithm_3(&ctx, &c, &x)?.complement, outside);
+            assert_eq!(paper::algorithm_4(&ctx, &c, &x)?, outside);
             assert_eq!(small(&paper::cofiniteness_conditions(&ctx, &c, &s)?.multiples[0]), [2, 3]);
         }
     }
@@ -79,6 +81,7 @@ fn bad_input_names_its_cause() {
                 paper::algorithm_1(&ctx, c, s).unwrap_err(),
                 paper::algorithm_2(&ctx, c, s).unwrap_err(),
                 paper::algorithm_3(&ctx, c, s).unwrap_err(),
+                paper::algorithm_4(&ctx, c, s).unwrap_err(),
             ];
             for error in errors {
                 assert_eq!(error.kind(), ErrorKind::InvalidInput);
@@ -104,21 +107,35 @@ fn the_budget_bounds_lists_but_not_counts() -> Result<()> {
             cofinite::complement_of_ideal(&ctx(), &plane, &x).unwrap_err(),
             cofinite::gaps(&ctx(), &matrix(&[[side], [side + 1]])).unwrap_err(),
             paper::algorithm_2(&ctx(), &plane, &x).unwrap_err(),
+            paper::algorithm_4(&ctx(), &plane, &x).unwrap_err(),
         ];
         assert!(errors.iter().all(|error| error.kind() == ErrorKind::Memory));
     }
     let x = matrix(&[[2000, 0], [0, 2000]]);
-    assert_eq!(cofinite::size_of_ideal_complement(&ctx(), &plane, &x)?, Some(4_000_000));
-    assert_eq!(cofinite::genus(&ctx(), &matrix(&[[1500], [1501]]))?, Some(1499 * 1500 / 2));
+    assert_eq!(cofinite::size_of_ideal_complement(&ctx(), &plane, &x)?, Some(4_000_000.into()));
+    assert_eq!(cofinite::genus(&ctx(), &matrix(&[[1500], [1501]]))?, Some((1499 * 750).into()));
     Ok(())
 }
 
 #[test]
 fn each_route_can_be_cancelled() {
-    let (plane, x) = (matrix(&units(2)), matrix(&[[1 << 24, 0], [0, 1 << 24]]));
-    for ctx in tunings() {
-        let ctx = ctx.with_monitor(|progress| progress.found < 1000);
-        let error = cofinite::size_of_ideal_complement(&ctx, &plane, &x).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::Cancelled);
+    const N: i64 = 1 << 20;
+    let plane = matrix(&[[N, 0], [N + 1, 0], [0, N], [0, N + 1], [1, 1]]);
+    let line = matrix(&[[16 * N], [16 * N + 1]]);
+    for (ctx, s) in tunings().map(|ctx| (ctx, &plane)).chain([(Context::new(), &line)]) {
+        let polls = std::cell::Cell::new(0);
+        let ctx = ctx.with_monitor(move |_| polls.replace(polls.get() + 1) < 1);
+        assert_eq!(cofinite::genus(&ctx, s).unwrap_err().kind(), ErrorKind::Cancelled);
     }
+}
+
+#[test]
+fn counts_on_a_ray_and_under_a_staircase_do_not_visit_the_elements() -> Result<()> {
+    let (ctx, n) = (Context::new(), 1_000_000_000_000);
+    let x = matrix(&[[n, 0], [0, n], [n / 2, n / 2]]);
+    let size = cofinite::size_of_ideal_complement(&ctx, &matrix(&units(2)), &x)?;
+    assert_eq!(size, Some((3 * i128::from(n / 2).pow(2)).into()));
+    let genus = cofinite::genus(&ctx, &matrix(&[[300_007], [999_983]]))?;
+    assert_eq!(genus, Some((300_006 * 999_982_i64 / 2).into()));
+    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use affine_kernel::{Context, Integer, Matrix, Tuning, Width};
 use fastrand::Rng;
-use std::collections::BTreeSet;
+use hashbrown::HashSet;
 
 pub type Points = Vec<Vec<i64>>;
 
@@ -41,18 +41,41 @@ pub fn units(dimension: usize) -> Points {
     (0..dimension).map(|i| (0..dimension).map(|j| i64::from(i == j)).collect()).collect()
 }
 
-/// The points of `seeds + ⟨generators⟩` up to a degree.
-pub fn closure(seeds: &[Vec<i64>], generators: &[Vec<i64>], bound: i64) -> BTreeSet<Vec<i64>> {
-    let (mut found, mut pending) = (BTreeSet::new(), seeds.to_vec());
-    while let Some(point) = pending.pop() {
-        if degree(&point) <= bound && found.insert(point.clone()) {
-            pending.extend(generators.iter().map(|generator| along(&point, 1, generator)));
-        }
-    }
-    found
+/// Points of up to four dimensions, padded with zeros.
+pub struct Set(HashSet<[i64; 4]>, usize);
+
+fn padded(point: &[i64]) -> [i64; 4] {
+    let mut padded = [0; 4];
+    padded[..point.len()].copy_from_slice(point);
+    padded
 }
 
-pub fn monoid(generators: &[Vec<i64>], bound: i64) -> BTreeSet<Vec<i64>> {
+impl Set {
+    pub fn contains(&self, point: &[i64]) -> bool {
+        self.0.contains(&padded(point))
+    }
+
+    pub fn without(&self, other: &Set) -> Points {
+        let mut rest: Points = self.0.difference(&other.0).map(|p| p[..self.1].to_vec()).collect();
+        rest.sort();
+        rest
+    }
+}
+
+/// The points of `seeds + ⟨generators⟩` up to a degree.
+pub fn closure(seeds: &[Vec<i64>], generators: &[Vec<i64>], bound: i64) -> Set {
+    let steps: Vec<_> = generators.iter().map(|generator| padded(generator)).collect();
+    let mut pending: Vec<_> = seeds.iter().map(|seed| padded(seed)).collect();
+    let mut found = HashSet::new();
+    while let Some(p @ [a, b, c, d]) = pending.pop() {
+        if a + b + c + d <= bound && found.insert(p) {
+            pending.extend(steps.iter().map(|g| [a + g[0], b + g[1], c + g[2], d + g[3]]));
+        }
+    }
+    Set(found, seeds[0].len())
+}
+
+pub fn monoid(generators: &[Vec<i64>], bound: i64) -> Set {
     closure(&[times(0, &generators[0])], generators, bound)
 }
 
@@ -92,7 +115,10 @@ pub fn tunings() -> impl Iterator<Item = Context> {
     let tunings = [
         default,
         Tuning { route: Some("sweep"), ..default },
-        Tuning { route: Some("sweep"), portable: true, ..default },
+        Tuning { route: Some("sweep"), portable: true, width: Width::Big, ..default },
+        Tuning { route: Some("residues"), ..default },
+        Tuning { route: Some("staircase"), ..default },
+        Tuning { route: Some("staircase"), width: Width::Big, ..default },
         Tuning { route: Some("merge"), ..default },
         Tuning { route: Some("merge"), width: Width::Big, ..default },
     ];

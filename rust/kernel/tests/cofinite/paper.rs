@@ -24,9 +24,7 @@ fn the_theorem_and_algorithm_1_agree_with_the_direct_route() {
             holds &= multiples.iter().copied().fold(0, gcd) == 1;
             let generated =
                 closure(&[vec![0]], &Vec::from_iter(multiples.iter().map(|&m| vec![m])), 8);
-            assert!(
-                (0..=8).all(|k| members.contains(&times(k, g)) == generated.contains(&vec![k]))
-            );
+            assert!((0..=8).all(|k| members.contains(&times(k, g)) == generated.contains(&[k])));
             for (step, shift) in c.iter().zip(&conditions.shifts[i]) {
                 let least = (0..8).find(|&n| members.contains(&along(g, n, step)));
                 assert_eq!(shift.as_ref().and_then(|n| n.to_i64()).filter(|&n| n < 8), least);
@@ -56,6 +54,7 @@ fn algorithms_2_3_and_4_agree_with_the_direct_route() {
         let (sm, xm, ctx) = (matrix(&s), matrix(&x), rotating(round));
         let complement = cofinite::complement_of_ideal(&ctx, &sm, &xm).unwrap();
         assert_eq!(paper::algorithm_2(&ctx, &sm, &xm).unwrap(), complement);
+        assert_eq!(paper::algorithm_4(&ctx, &sm, &xm).unwrap(), complement);
         let steps = paper::algorithm_3(&ctx, &sm, &xm).unwrap();
         assert_eq!(steps.complement, complement);
         assert_eq!(steps.multiples, paper::ideal_multiples(&ctx, &sm, &xm).unwrap());

@@ -1,9 +1,10 @@
 //! The paper's test for ideals, and its Algorithms 2, 3 and 4 for S ∖ (X + S).
 
-use super::staircase::{heights, points_below};
-use super::{image, signed};
+use super::signed;
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cofinite::difference::Difference;
+use crate::cofinite::dispatch::Goal;
+use crate::cofinite::staircase::{Staircase, heights};
 use crate::cone::linear_program::{Feasibility, feasibility};
 use crate::control::{Context, Result};
 use crate::hilbert::minimal_solutions;
@@ -123,9 +124,33 @@ pub fn algorithm_3(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<Algorithm3> 
         preimages.push(minimal_rows(ctx, solutions.leading_columns(ctx, s.len())?)?);
     }
     let minimal_preimages = minimal_rows(ctx, Matrix::concat(ctx, s.len(), preimages)?)?;
-    let multiples = heights(ctx, &minimal_preimages)?;
-    let below = points_below(ctx, &minimal_preimages, s)?;
-    let complement = below.as_ref().map(|points| image(ctx, points, s)).transpose()?;
-    let staircase = below.filter(|_| multiples.iter().all(Option::is_some));
+    let (count, mut corners) = (s.len(), minimal_preimages.to_vectors(ctx)?);
+    let multiples = heights(count, &corners);
+    // The coordinate of a zero generator changes no sum, so it may stay 0.
+    let generators = s.to_vectors(ctx)?;
+    let units = vector::tabulate(ctx, count, count, |i| vector::unit(count, i))?;
+    let idle = units.iter().zip(&generators).filter(|(_, generator)| vector::is_zero(generator));
+    corners.extend(idle.map(|(unit, _)| unit.clone()));
+    let below = Staircase::new(count, corners);
+    let complement = image(ctx, below.as_ref(), &generators, s.width())?;
+    let below = below.filter(|_| multiples.iter().all(Option::is_some));
+    let staircase = image(ctx, below.as_ref(), &units, count)?;
     Ok(Algorithm3 { multiples, minimal_preimages, staircase, complement })
+}
+
+/// Algorithm 4: maps back the standard monomials of the defining ideal of S plus one monomial for
+/// each element of X.
+pub fn algorithm_4(ctx: &Context, s: &Matrix, x: &Matrix) -> Result<Option<Matrix>> {
+    let ideal = Difference::ideal(ctx, s, x)?;
+    let standard = Staircase::of_standard_monomials(ctx, &ideal)?;
+    image(ctx, standard.as_ref(), &ideal.generators, s.width())
+}
+
+fn image(
+    ctx: &Context,
+    points: Option<&Staircase>,
+    generators: &[Vector],
+    width: usize,
+) -> Result<Option<Matrix>> {
+    points.map(|points| Ok(points.image(ctx, generators, width, Goal::List)?.elements)).transpose()
 }

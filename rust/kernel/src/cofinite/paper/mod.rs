@@ -5,26 +5,14 @@
 
 mod conditions;
 mod ideal;
-mod staircase;
 mod submonoid;
 
 pub use conditions::{CofinitenessConditions, cofiniteness_conditions};
-pub use ideal::{Algorithm3, algorithm_2, algorithm_3, ideal_multiples};
+pub use ideal::{Algorithm3, algorithm_2, algorithm_3, algorithm_4, ideal_multiples};
 pub use submonoid::{Algorithm1, algorithm_1};
 
-use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::arith::{Matrix, Vector, vector};
 use crate::control::{Context, Result};
-
-/// The sorted set of the sums that these factorizations stand for.
-fn image(ctx: &Context, factorizations: &Matrix, generators: &Matrix) -> Result<Matrix> {
-    let (width, generators) = (generators.width(), generators.to_vectors(ctx)?);
-    let mut sums = Matrix::new(width);
-    factorizations.for_each::<Integer>(ctx, |row| {
-        ctx.tick(row.len() * width)?;
-        sums.push(ctx, &vector::combination(row, &generators, width))
-    })?;
-    sums.sorted(ctx)
-}
 
 /// The rows of `positive`, and then the negatives of `negative`.
 fn signed(ctx: &Context, positive: &Matrix, negative: &[Vector]) -> Result<Vec<Vector>> {

@@ -18,7 +18,7 @@ pub(super) struct Point {
 /// One coordinate of a section.
 pub(super) struct Axis {
     /// The vector of degree 0 that adds 1 to this coordinate.
-    pub direction: Vec<i64>,
+    direction: Vector,
     /// The extremes of coordinate / degree on the cone, as fractions.
     low: (i64, i64),
     high: (i64, i64),
@@ -39,7 +39,7 @@ impl Axis {
 
 pub(super) struct Frame {
     /// The point of degree 1 at place 0.
-    pub unit: Vec<i64>,
+    pub unit: Vector,
     pub axes: Vec<Axis>,
     /// The given vectors, in their order.
     pub points: Vec<Point>,
@@ -72,14 +72,19 @@ impl Frame {
             let by_value = |a: &(i64, i64), b: &(i64, i64)| (a.0 * b.1).cmp(&(b.0 * a.1));
             let low = slopes.clone().min_by(by_value).unwrap_or_default();
             let high = slopes.max_by(by_value).unwrap_or_default();
-            axes.push(Axis { direction: vector::cast(direction)?, low, high });
+            axes.push(Axis { direction: direction.clone(), low, high });
         }
         let point = |i: usize| Point {
             degree: degrees[i] as usize,
             place: places.iter().map(|column| column[i]).collect(),
         };
         let points = (0..vectors.len()).map(point).collect();
-        Ok(Frame { unit: vector::cast(&basis[0])?, axes, points })
+        Ok(Frame { unit: basis.swap_remove(0), axes, points })
+    }
+
+    /// The vectors that the degree and the place are coordinates for.
+    pub fn basis(&self) -> impl Iterator<Item = &Vector> {
+        [&self.unit].into_iter().chain(self.axes.iter().map(|axis| &axis.direction))
     }
 }
 

@@ -1,14 +1,18 @@
 //! The dense route: B and X + S as bits, one slab for each degree. See `doc/complements.md`.
 
 mod frame;
+mod harvest;
+mod layout;
 mod slab;
 
 use super::difference::Difference;
-use super::tally::Tally;
-use crate::arith::{Int, Vector};
+use super::dispatch::{Found, Goal};
+use crate::arith::{Matrix, Vector};
 use crate::control::{Context, Overflow, Result};
 use crate::index::Simd;
 use frame::{Frame, Point};
+use harvest::{Harvest, Word};
+use layout::Layout;
 use slab::{PART, Slab, WHOLE};
 use std::collections::VecDeque;
 
@@ -16,40 +20,41 @@ use std::collections::VecDeque;
 /// their words.
 const SLAB_WORK: usize = 256;
 const MOVE_WORK: usize = 16;
-/// A larger slab would take too long between two polls.
-const MOST_BITS: usize = 1 << 31;
 
 /// Adding a generator to the points of one plane.
 struct Move {
     plane: usize,
     point: Point,
-    /// The position of the point, under the present strides.
+    /// The position of the point, under the present layout.
     position: i64,
 }
 
 pub(super) struct Sweep {
     frame: Frame,
+    layout: Layout,
     /// By increasing degree.
     moves: Vec<Move>,
+    /// The largest degree of a move.
+    reach: usize,
     /// The elements of X not met yet, by decreasing degree, with their numbers.
     seeds: Vec<(Point, usize)>,
     /// The last slabs, newest first.
     ring: VecDeque<Slab>,
-    /// A point's position is `Σ place[i] · strides[i]`, distinct within a slab up to `horizon`.
-    strides: Vec<usize>,
-    horizon: usize,
     /// The degree of the next slab.
     degree: usize,
     last_missing: usize,
-    /// The largest degree of a move.
-    reach: usize,
     work: usize,
+    count: usize,
+    /// The degree from which missing points are part of the answer.
+    first_degree: usize,
+    /// `None` if they are only counted.
+    harvest: Option<Harvest>,
 }
 
 impl Sweep {
     /// Fails with an overflow, here or later, where the numbers are too large to sweep.
-    pub fn new(ctx: &Context, difference: &Difference) -> Result<Sweep> {
-        let Difference { generators, steps, seeds, .. } = difference;
+    pub fn new(ctx: &Context, problem: &Difference, goal: Goal) -> Result<Sweep> {
+        let Difference { generators, steps, seeds, .. } = problem;
         let vectors: Vec<&Vector> = generators.iter().chain(steps).chain(seeds).collect();
         let mut frame = Frame::new(ctx, &vectors)?;
         let mut points = std::mem::take(&mut frame.points);
@@ -61,18 +66,19 @@ impl Sweep {
         let mut moves: Vec<Move> = points.into_iter().enumerate().map(to_move).collect();
         moves.sort_by_key(|step| step.point.degree);
         let reach = moves.last().map_or(0, |step| step.point.degree);
-        let (ring, strides) = (VecDeque::new(), Vec::new());
         let mut sweep = Sweep {
             frame,
+            layout: Layout::default(),
             moves,
+            reach,
             seeds,
-            ring,
-            strides,
-            horizon: 0,
+            ring: VecDeque::new(),
             degree: 0,
             last_missing: 0,
-            reach,
             work: 0,
+            count: 0,
+            first_degree: problem.omits_zero().into(),
+            harvest: (goal == Goal::List).then(Harvest::default),
         };
         sweep.widen(ctx, reach.saturating_mul(4).min(64))?;
         Ok(sweep)
@@ -83,53 +89,49 @@ impl Sweep {
         self.seeds.iter().map(|seed| seed.1)
     }
 
+    /// The number of elements found so far.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
     /// Goes on while its work is within `allowance(elements found)`, and returns whether it has
     /// found them all. An element of X outside B ends it like an overflow.
-    pub fn run(
-        &mut self,
-        ctx: &Context,
-        tally: &mut Tally,
-        allowance: impl Fn(usize) -> usize,
-    ) -> Result<bool> {
+    pub fn run(&mut self, ctx: &Context, allowance: impl Fn(usize) -> usize) -> Result<bool> {
         ctx.route("sweep");
+        let simd = Simd::new(ctx);
         while self.degree <= self.last_missing + self.reach {
             let degrees_left = self.last_missing + self.reach - self.degree;
-            let least_work = SLAB_WORK * degrees_left + self.bits(self.degree)? / 64;
-            if self.work + least_work > allowance(tally.count()) {
+            let words = self.layout.bits(&self.frame, self.degree)? / 64;
+            if self.work + SLAB_WORK * degrees_left + words > allowance(self.count) {
                 return Ok(false);
             }
-            if self.degree > self.horizon {
+            if self.degree > self.layout.horizon {
                 self.widen(ctx, self.degree + self.degree / 2)?;
             }
-            let mut slab = Simd::new(ctx).run(
+            simd.run(
                 #[inline(always)]
-                || self.next_slab(ctx),
+                || self.advance(ctx),
             )?;
-            while let Some((seed, _)) = self.seeds.last().filter(|s| s.0.degree == self.degree) {
-                let bit = (self.position(&seed.place)? - slab.origin) as usize;
-                if !slab.get(WHOLE, bit) {
-                    return Err(Overflow.into());
-                }
-                slab.insert(PART, bit, 1);
-                self.seeds.pop();
-            }
-            let before = tally.count();
-            self.report(ctx, &slab, tally)?;
-            if tally.count() > before {
-                self.last_missing = self.degree;
-            }
-            self.ring.push_front(slab);
-            self.degree += 1;
         }
         Ok(true)
     }
 
-    /// The slab of the next degree, but for the elements of X.
+    /// The answer of a sweep that has found everything.
+    pub fn into_found(self, ctx: &Context, problem: &Difference) -> Result<Found> {
+        let Sweep { frame, count, harvest, ring, .. } = self;
+        drop(ring);
+        let elements = match harvest {
+            Some(harvest) => harvest.into_sorted(ctx, &frame, &problem.generators, count)?,
+            None => Matrix::new(problem.width),
+        };
+        Ok(Found { size: count.into(), elements })
+    }
+
+    /// Adds the slab of the next degree.
     #[inline(always)]
-    fn next_slab(&mut self, ctx: &Context) -> Result<Slab> {
+    fn advance(&mut self, ctx: &Context) -> Result<()> {
         let spare = if self.ring.len() > self.reach { self.ring.pop_back() } else { None };
-        let mut slab = spare.unwrap_or_default();
-        slab.reset(ctx, self.bits(self.degree)?, self.origin(self.degree)?)?;
+        let mut slab = self.emptied(ctx, spare.unwrap_or_default(), self.degree)?;
         if self.degree == 0 {
             slab.insert(WHOLE, 0, 1);
         }
@@ -141,110 +143,82 @@ impl Sweep {
         let work = SLAB_WORK + slab.seal();
         self.work += work;
         ctx.tick(work)?;
+        while let Some((seed, _)) = self.seeds.last().filter(|seed| seed.0.degree == self.degree) {
+            let bit = (self.layout.position(seed.place.iter().copied())? - slab.origin) as usize;
+            if !slab.get(WHOLE, bit) {
+                return Err(Overflow.into());
+            }
+            slab.insert(PART, bit, 1);
+            self.seeds.pop();
+        }
+        if self.degree >= self.first_degree {
+            self.collect(ctx, &slab)?;
+        }
+        self.ring.push_front(slab);
+        self.degree += 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn emptied(&self, ctx: &Context, mut slab: Slab, degree: usize) -> Result<Slab> {
+        let Sweep { frame, layout, .. } = self;
+        slab.reset(ctx, layout.bits(frame, degree)?, layout.origin(frame, degree)?)?;
         Ok(slab)
     }
 
-    /// Hands the points of B outside X + S to the tally.
-    fn report(&self, ctx: &Context, slab: &Slab, tally: &mut Tally) -> Result<()> {
-        let missing = slab.words().map(|(bit, [whole, part])| (bit, whole & !part));
-        if !tally.is_listing() {
-            tally.add_count(ctx, missing.map(|(_, word)| word.count_ones() as usize).sum());
-            return Ok(());
-        }
-        let axes = &self.frame.axes;
-        let add = |point: &mut [i64], factor: i64, direction: &[i64]| -> Result<(), Overflow> {
-            for (entry, step) in point.iter_mut().zip(direction) {
-                *entry = entry.plus(&factor.times(step)?)?;
-            }
-            Ok(())
-        };
-        let mut corner = vec![0; self.frame.unit.len()];
-        add(&mut corner, self.degree as i64, &self.frame.unit)?;
-        for axis in axes {
-            add(&mut corner, axis.first(self.degree), &axis.direction)?;
-        }
-        let mut point = corner.clone();
-        // The bit that `point` stands for, and the end of its row.
-        let (mut at, mut row_end) = (0, 0);
-        missing.into_iter().try_for_each(|(first, mut word)| {
-            while word != 0 {
-                let bit = first + word.trailing_zeros() as usize;
-                word &= word - 1;
-                if bit < row_end {
-                    add(&mut point, (bit - at) as i64, &axes[0].direction)?;
-                } else {
-                    point.copy_from_slice(&corner);
-                    let mut rest = bit;
-                    for (axis, stride) in axes.iter().zip(&self.strides).rev() {
-                        add(&mut point, (rest / stride) as i64, &axis.direction)?;
-                        rest %= stride;
-                    }
-                    row_end = self.strides.get(1).map_or(usize::MAX, |row| (bit / row + 1) * row);
+    /// Takes the points of B outside X + S.
+    #[inline(always)]
+    fn collect(&mut self, ctx: &Context, slab: &Slab) -> Result<()> {
+        let (degree, mut count) = (self.degree as u32, 0);
+        slab.for_each_missing(
+            #[inline(always)]
+            |first, bits| {
+                count += bits.count_ones() as usize;
+                if let Some(Harvest { words, .. }) = &mut self.harvest {
+                    ctx.reserve(words, 1)?;
+                    words.push(Word { degree, first: first as u32, bits });
                 }
-                at = bit;
-                tally.add(ctx, &point)?;
+                Ok(())
+            },
+        )?;
+        if count > 0 {
+            (self.count, self.last_missing) = (self.count + count, self.degree);
+            ctx.found(self.count);
+            if self.harvest.is_some() {
+                ctx.afford_answer(self.count, self.frame.unit.len())?;
             }
-            Ok(())
-        })
-    }
-
-    fn position(&self, place: &[i64]) -> Result<i64, Overflow> {
-        let mut terms = place.iter().zip(&self.strides);
-        terms.try_fold(0, |sum: i64, (entry, &stride)| sum.plus(&entry.times(&(stride as i64))?))
-    }
-
-    /// The position of the lowest corner of the slab.
-    fn origin(&self, degree: usize) -> Result<i64, Overflow> {
-        let mut terms = self.frame.axes.iter().zip(&self.strides);
-        terms.try_fold(0, |sum: i64, (axis, &stride)| {
-            sum.plus(&axis.first(degree).times(&(stride as i64))?)
-        })
-    }
-
-    fn bits(&self, degree: usize) -> Result<usize, Overflow> {
-        let top = self.frame.axes.last().zip(self.strides.last());
-        let bits = top.map_or(1, |(axis, stride)| axis.extent(degree).saturating_mul(*stride));
-        if bits < MOST_BITS && degree < Frame::LIMIT { Ok(bits) } else { Err(Overflow) }
+        }
+        Ok(())
     }
 
     /// Lays the slabs out with room for every degree up to `horizon`.
     fn widen(&mut self, ctx: &Context, horizon: usize) -> Result<()> {
-        let mut strides = Vec::new();
-        let mut stride = 1usize;
-        for axis in &self.frame.axes {
-            if stride >= MOST_BITS {
-                return Err(Overflow.into());
-            }
-            strides.push(stride);
-            stride = stride.saturating_mul(axis.extent(horizon));
+        let old = std::mem::replace(&mut self.layout, Layout::new(&self.frame, horizon)?);
+        if let Some(harvest) = &mut self.harvest {
+            harvest.layouts.push(self.layout.clone());
         }
-        self.horizon = horizon;
-        let old = std::mem::replace(&mut self.strides, strides);
-        for i in 0..self.moves.len() {
-            self.moves[i].position = self.position(&self.moves[i].point.place)?;
+        for step in &mut self.moves {
+            step.position = self.layout.position(step.point.place.iter().copied())?;
         }
-        if old == self.strides {
+        if old.strides == self.layout.strides {
             return Ok(());
         }
         self.ring.truncate(self.reach);
+        let mut place = vec![0; old.strides.len()];
         for age in 0..self.ring.len() {
-            let degree = self.degree - 1 - age;
-            let mut slab = Slab::default();
-            slab.reset(ctx, self.bits(degree)?, self.origin(degree)?)?;
+            let mut slab = self.emptied(ctx, Slab::default(), self.degree - 1 - age)?;
             for (mut bit, mut words) in self.ring[age].words() {
                 ctx.tick(8)?;
                 // A word may hold the ends of several rows.
                 while words[WHOLE] != 0 {
                     let skipped = words[WHOLE].trailing_zeros();
                     (bit, words) = (bit + skipped as usize, words.map(|word| word >> skipped));
-                    let (mut moved, mut rest) = (0, bit);
-                    for (old, new) in old.iter().zip(&self.strides).skip(1).rev() {
-                        (moved, rest) = (moved + rest / old * new, rest % old);
-                    }
-                    let in_row = u64::MAX >> (64 - (old[1] - rest).min(64));
-                    slab.insert(WHOLE, moved + rest, words[WHOLE] & in_row);
-                    slab.insert(PART, moved + rest, words[PART] & in_row);
+                    let in_row = old.locate(bit, &mut place);
+                    let moved = self.layout.position(place.iter().copied())? as usize;
+                    slab.insert(WHOLE, moved, words[WHOLE] & in_row);
+                    slab.insert(PART, moved, words[PART] & in_row);
                     words = words.map(|word| word & !in_row);
+                    self.work += MOVE_WORK;
                 }
             }
             self.work += slab.seal();

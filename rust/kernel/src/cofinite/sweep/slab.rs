@@ -26,6 +26,7 @@ pub(super) struct Slab {
 
 impl Slab {
     /// Empties the slab, whose runs must be up to date, and gives it room for `bits`.
+    #[inline(always)]
     pub fn reset(&mut self, ctx: &Context, bits: usize, origin: i64) -> Result<()> {
         (self.length, self.origin) = (bits.div_ceil(64), origin);
         for plane in &mut self.planes {
@@ -100,6 +101,24 @@ impl Slab {
             start = end;
         }
         self.length
+    }
+
+    /// Visits each word with points of B outside X + S: the number of its first bit, and those.
+    #[inline(always)]
+    pub fn for_each_missing(&self, mut visit: impl FnMut(usize, u64) -> Result<()>) -> Result<()> {
+        for run in &self.runs {
+            let blocks = |plane: usize| self.planes[plane][run.clone()].as_chunks::<BLOCK>().0;
+            for (i, (whole, part)) in blocks(WHOLE).iter().zip(blocks(PART)).enumerate() {
+                let missing: [u64; BLOCK] = std::array::from_fn(|k| whole[k] & !part[k]);
+                if missing.iter().fold(0, |any, word| any | word) == 0 {
+                    continue;
+                }
+                for (k, word) in missing.into_iter().enumerate().filter(|(_, word)| *word != 0) {
+                    visit(64 * (run.start - 1 + i * BLOCK + k), word)?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Each word of the runs: the number of its first bit, and its bits in both planes.
