@@ -1,50 +1,133 @@
-//! Fourier–Motzkin elimination without redundant combinations, by the double description method.
+//! Towers from the shadows of a polytope: Fourier–Motzkin elimination without redundant
+//! combinations, by the double description method.
 
+use super::tower::{Side, Tower};
 use crate::arith::{Integer, Vector, vector};
 use crate::cone::adjacency::Supports;
 use crate::control::{Context, Result};
 
+impl Tower<Integer> {
+    /// Fills an empty tower with one level for each row of `basis`, to keep the first
+    /// `constrained` coordinates from being negative. The result serves every origin.
+    ///
+    /// `finish_level(tower, depth, is_exact)` may add to each new level. Once a shadow needs more
+    /// than `form_limit` inequalities, the levels before it are not exact: they allow too much,
+    /// and `finish_level` has to bound them on both sides.
+    pub fn project(
+        &mut self,
+        ctx: &Context,
+        basis: &[Vector],
+        constrained: usize,
+        form_limit: usize,
+        mut finish_level: impl FnMut(&mut Self, usize, bool) -> Result<()>,
+    ) -> Result<()> {
+        ctx.phase("projecting");
+        let mut shadow = Shadow::new(ctx, constrained)?;
+        for (depth, step) in basis.iter().enumerate().rev() {
+            self.push_level(step.iter().cloned().enumerate());
+            let mut slopes = Vector::with_capacity(shadow.forms.len());
+            for form in &shadow.forms {
+                ctx.tick(4 * form.len() + 8)?;
+                let mut slope = Integer::ZERO;
+                form.iter().for_each(|(i, x)| slope.add_product(x, &step[*i]));
+                slopes.push(slope);
+            }
+            // Alternating the sides lets an empty range show early.
+            let (rising, falling) = (with_sign(&slopes, 1), with_sign(&slopes, -1));
+            for turn in 0..rising.len().max(falling.len()) {
+                for (side, forms) in [(Side::Below, &rising), (Side::Above, &falling)] {
+                    if let Some(&i) = forms.get(turn) {
+                        ctx.tick(4 * shadow.forms[i].len())?;
+                        self.push_bound(side, slopes[i].abs(), shadow.forms[i].iter().cloned());
+                    }
+                }
+            }
+            finish_level(self, depth, shadow.is_exact)?;
+            if depth > 0 {
+                shadow.eliminate(ctx, &slopes, (&rising, &falling), form_limit)?;
+            }
+        }
+        self.reverse_levels();
+        self.check_fixed_coordinates(constrained);
+        Ok(())
+    }
+}
+
+fn with_sign(slopes: &[Integer], sign: i64) -> Vec<usize> {
+    (0..slopes.len()).filter(|&i| slopes[i].signum() == sign).collect()
+}
+
+/// The positive coefficients of a linear form, by increasing coordinate.
+type Form = Vec<(usize, Integer)>;
+
 /// The extreme rays of the cone of forms with coefficients ≥ 0 that vanish on the directions
 /// eliminated so far. Whatever the origin, they cut out the polytope's shadow along those.
-pub(super) struct Projection {
-    pub forms: Vec<Vector>,
+struct Shadow {
+    forms: Vec<Form>,
     supports: Supports,
     coordinates: usize,
     eliminated: usize,
+    /// If not, only some of the rays are left.
+    is_exact: bool,
 }
 
-impl Projection {
-    pub fn new(ctx: &Context, coordinates: usize) -> Result<Projection> {
-        let unit = |i| vector::unit(coordinates, i);
-        let forms = vector::tabulate(ctx, coordinates, coordinates, unit)?;
+impl Shadow {
+    fn new(ctx: &Context, coordinates: usize) -> Result<Shadow> {
+        ctx.afford(coordinates.saturating_mul(coordinates / 4 + 64))?;
+        let forms = (0..coordinates).map(|i| vec![(i, Integer::ONE)]).collect();
         let mut supports = Supports::new(coordinates);
         (0..coordinates).for_each(|i| supports.push([i]));
-        Ok(Projection { forms, supports, coordinates, eliminated: 0 })
+        Ok(Shadow { forms, supports, coordinates, eliminated: 0, is_exact: true })
     }
 
-    /// Eliminates a direction on which the forms have these slopes. Returns `false`, and keeps
-    /// only the forms of slope 0, if more than `limit` new ones would be needed.
-    pub fn eliminate(&mut self, ctx: &Context, slopes: &[Integer], limit: usize) -> Result<bool> {
-        let with_sign = |sign| (0..slopes.len()).filter(move |&i| slopes[i].signum() == sign);
-        let (rising, falling): (Vec<_>, Vec<_>) = (with_sign(1).collect(), with_sign(-1).collect());
-        let edges = self.supports.edges(ctx, &rising, &falling, self.eliminated + 2, limit)?;
-        let is_complete = edges.is_some();
-        let edges = edges.unwrap_or_default();
+    /// Eliminates a direction on which the forms have these slopes.
+    fn eliminate(
+        &mut self,
+        ctx: &Context,
+        slopes: &[Integer],
+        (rising, falling): (&[usize], &[usize]),
+        limit: usize,
+    ) -> Result<()> {
+        let largest = self.eliminated + 2;
+        let edges = match self.is_exact {
+            true => self.supports.edges(ctx, rising, falling, largest, limit)?,
+            false => None,
+        };
+        self.is_exact = edges.is_some();
+        self.eliminated += 1;
         let mut supports = Supports::new(self.coordinates);
-        let mut forms = vector::tabulate(ctx, edges.len(), self.coordinates, |i| {
-            let (up, down) = edges[i];
-            supports.push_union(&self.supports, up, down);
-            let mut form: Vector = self.forms[down].iter().map(|x| x * &slopes[up]).collect();
-            vector::add_multiple(&mut form, &-&slopes[down], &self.forms[up]);
-            vector::make_primitive(&mut form);
-            form
-        })?;
-        for i in with_sign(0) {
+        let mut forms = Vec::new();
+        for i in with_sign(slopes, 0) {
+            ctx.tick(8 + self.coordinates / 64)?;
             supports.push_union(&self.supports, i, i);
             forms.push(std::mem::take(&mut self.forms[i]));
         }
+        for (up, down) in edges.unwrap_or_default() {
+            ctx.tick(32 * self.forms[up].len())?;
+            supports.push_union(&self.supports, up, down);
+            forms.push(cancel(&self.forms[up], &slopes[up], &self.forms[down], &slopes[down]));
+        }
         (self.forms, self.supports) = (forms, supports);
-        self.eliminated += 1;
-        Ok(is_complete)
+        Ok(())
     }
+}
+
+/// The primitive positive combination of two forms in which their slopes cancel.
+fn cancel(up: &Form, rise: &Integer, down: &Form, fall: &Integer) -> Form {
+    let divisor = rise.gcd(fall);
+    let (up_factor, down_factor) = (-fall / &divisor, rise / &divisor);
+    let mut sum = Form::with_capacity(up.len() + down.len());
+    let mut others = down.iter().map(|(j, y)| (*j, y * &down_factor)).peekable();
+    for (i, x) in up {
+        sum.extend(std::iter::from_fn(|| others.next_if(|(j, _)| j < i)));
+        let mut coefficient = others.next_if(|(j, _)| j == i).map_or(Integer::ZERO, |(_, y)| y);
+        coefficient.add_product(x, &up_factor);
+        sum.push((*i, coefficient));
+    }
+    sum.extend(others);
+    let divisor = vector::content(sum.iter().map(|(_, x)| x));
+    if !divisor.is_one() {
+        sum.iter_mut().for_each(|(_, x)| *x /= &divisor);
+    }
+    sum
 }

@@ -1,125 +1,262 @@
-//! The range of each coordinate of a lattice basis, once the earlier ones are fixed.
+//! The range of the multiple of each step of a lattice basis, once the earlier ones are chosen.
 
-use super::projection::Projection;
 use crate::arith::{Int, Integer, Vector, vector};
 use crate::cone::linear_program::{Feasibility, Tableau, feasibility};
 use crate::control::{Context, Error, Overflow, Result};
+use std::ops::Range;
 
-const FORM_LIMIT: usize = 1000;
-
-pub(super) struct Tower<T> {
-    pub levels: Vec<Level<T>>,
+/// The levels of a search. Its steps and linear forms are sparse, and all lie in `terms`.
+pub(crate) struct Tower<T> {
+    /// The leading coordinates that make up a point of the answer; any others are scratch.
+    pub(super) width: usize,
+    pub(super) levels: Vec<Level>,
+    terms: Vec<(usize, T)>,
+    bounds: Vec<Bound<T>>,
+    keys: Vec<Range<usize>>,
     /// The constrained coordinates that no step changes.
     fixed: Vec<usize>,
 }
 
-pub(super) struct Level<T> {
-    pub step: Vec<T>,
-    below: Vec<Bound<T>>,
-    above: Vec<Bound<T>>,
-    programs: Option<[Tableau; 2]>,
+#[derive(Clone)]
+pub(super) struct Level {
+    step: Range<usize>,
+    bounds: Range<usize>,
+    keys: Range<usize>,
+    /// If the level has a key: how many leading coordinates no step changes from here on.
+    pub settled: Option<usize>,
+    /// The cost of finding one range.
+    pub work: usize,
+    pub programs: Option<Box<Programs>>,
 }
 
+#[derive(Clone, Copy)]
+pub(crate) enum Side {
+    Below,
+    Above,
+}
+
+/// The step may be taken at most `form(point) / slope` times towards one side.
 struct Bound<T> {
-    terms: Vec<(usize, T)>,
+    form: Range<usize>,
+    side: Side,
     slope: T,
 }
 
+/// For each side, all the forms of slope 1 that could bound it. They do not depend on the point,
+/// so the search for the tightest starts from the previous one.
+#[derive(Clone)]
+pub(super) struct Programs {
+    sides: [Tableau; 2],
+    constrained: usize,
+}
+
 impl Tower<Integer> {
-    pub fn new(ctx: &Context, basis: &[Vector], constrained: usize) -> Result<Self> {
-        let mut projection = Projection::new(ctx, constrained)?;
-        let mut is_complete = true;
-        let mut levels = Vec::new();
-        for (depth, step) in basis.iter().enumerate().rev() {
-            ctx.tick(projection.forms.len() * constrained)?;
-            let slopes: Vector = projection.forms.iter().map(|f| vector::dot(f, step)).collect();
-            let bounds = |sign| {
-                let forms = projection.forms.iter().zip(&slopes);
-                let bound = |(form, slope): (&Vector, &Integer)| Bound {
-                    terms: form.iter().cloned().enumerate().filter(|t| !t.1.is_zero()).collect(),
-                    slope: slope.abs(),
-                };
-                forms.filter(|(_, slope)| slope.signum() == sign).map(bound).collect()
-            };
-            let columns = || vector::transposed(&basis[depth..], constrained);
-            let program = |sign: i64| {
-                let mut target = vector::zero(basis.len() - depth);
-                target[0] = sign.into();
-                match feasibility(ctx, &columns(), &target)? {
-                    Feasibility::Feasible(tableau) => Ok(tableau),
-                    Feasibility::Separated(_) => Err(Error::internal("a polytope is unbounded")),
-                }
-            };
-            let programs = if is_complete { None } else { Some([program(1)?, program(-1)?]) };
-            levels.push(Level {
-                step: step.clone(),
-                below: bounds(1),
-                above: bounds(-1),
-                programs,
-            });
-            if depth > 0 && is_complete {
-                is_complete = projection.eliminate(ctx, &slopes, FORM_LIMIT)?;
-            }
-            if !is_complete {
-                projection.forms.clear();
-            }
-        }
-        levels.reverse();
-        let fixed = (0..constrained).filter(|&i| basis.iter().all(|step| step[i].is_zero()));
-        Ok(Tower { levels, fixed: fixed.collect() })
+    pub fn new(width: usize) -> Self {
+        let (levels, terms) = (Vec::with_capacity(8), Vec::with_capacity(48));
+        Tower { width, levels, terms, bounds: Vec::new(), keys: Vec::new(), fixed: Vec::new() }
     }
 
-    pub fn cast<T: Int>(&self) -> Result<Tower<T>, Overflow> {
-        let bound = |bound: &Bound<Integer>| {
-            let terms = bound.terms.iter().map(|(i, x)| Ok((*i, x.cast()?)));
-            Ok(Bound { terms: terms.collect::<Result<_, Overflow>>()?, slope: bound.slope.cast()? })
+    fn push_terms(&mut self, terms: impl IntoIterator<Item = (usize, Integer)>) -> Range<usize> {
+        let start = self.terms.len();
+        self.terms.extend(terms.into_iter().filter(|(_, coefficient)| !coefficient.is_zero()));
+        start..self.terms.len()
+    }
+
+    fn newest(&mut self) -> &mut Level {
+        self.levels.last_mut().expect("a level comes before its parts")
+    }
+
+    /// Begins a level. The calls below add to the newest.
+    pub fn push_level(&mut self, step: impl IntoIterator<Item = (usize, Integer)>) {
+        let step = self.push_terms(step);
+        let (bounds, keys) = (self.bounds.len(), self.keys.len());
+        let (bounds, keys, work) = (bounds..bounds, keys..keys, 16 + step.len());
+        self.levels.push(Level { step, bounds, keys, settled: None, work, programs: None });
+    }
+
+    /// Keeps a form from being negative that falls by `slope` with each step towards `side`.
+    pub fn push_bound(
+        &mut self,
+        side: Side,
+        slope: Integer,
+        form: impl IntoIterator<Item = (usize, Integer)>,
+    ) {
+        let form = self.push_terms(form);
+        self.newest().work += 3 + form.len();
+        self.newest().bounds.end += 1;
+        self.bounds.push(Bound { form, side, slope });
+    }
+
+    /// Promises that the first `settled` coordinates stay as they are from this level on, and that
+    /// the ways to complete a point depend only on the values of `forms` at it.
+    pub fn set_key<F>(&mut self, settled: usize, forms: impl IntoIterator<Item = F>)
+    where
+        F: IntoIterator<Item = (usize, Integer)>,
+    {
+        self.newest().settled = Some(settled);
+        for form in forms {
+            let form = self.push_terms(form);
+            if !form.is_empty() {
+                self.newest().keys.end += 1;
+                self.keys.push(form);
+            }
+        }
+    }
+
+    /// Bounds the level exactly by linear programming. `steps` are its own and all later ones.
+    pub(super) fn bound_by_programs(
+        &mut self,
+        ctx: &Context,
+        steps: &[Vector],
+        constrained: usize,
+    ) -> Result<()> {
+        let columns = vector::transposed(steps, constrained);
+        let program = |slope: i64| {
+            let mut slopes = vector::zero(steps.len());
+            slopes[0] = slope.into();
+            match feasibility(ctx, &columns, &slopes)? {
+                Feasibility::Feasible(tableau) => Ok(tableau),
+                Feasibility::Separated(_) => Err(Error::internal("a polytope is unbounded")),
+            }
         };
-        let level = |level: &Level<Integer>| {
-            Ok(Level {
-                step: vector::cast(&level.step)?,
-                below: level.below.iter().map(bound).collect::<Result<_, Overflow>>()?,
-                above: level.above.iter().map(bound).collect::<Result<_, Overflow>>()?,
-                programs: level.programs.clone(),
-            })
-        };
-        let levels = self.levels.iter().map(level).collect::<Result<_, Overflow>>()?;
-        Ok(Tower { levels, fixed: self.fixed.clone() })
+        let sides = [program(1)?, program(-1)?];
+        self.newest().programs = Some(Box::new(Programs { sides, constrained }));
+        self.newest().work += 64 * steps.len() * (constrained + steps.len());
+        Ok(())
+    }
+
+    pub(super) fn reverse_levels(&mut self) {
+        self.levels.reverse();
+    }
+
+    pub(super) fn check_fixed_coordinates(&mut self, constrained: usize) {
+        let mut moves = vec![false; self.width];
+        (0..self.levels.len()).flat_map(|depth| self.step(depth)).for_each(|t| moves[t.0] = true);
+        self.fixed = (0..constrained).filter(|&i| !moves[i]).collect();
+    }
+
+    /// The multiple of a step halfway between its bounds, even where these leave no room.
+    pub(super) fn middle(&self, depth: usize, point: &[Integer]) -> Result<Integer, Overflow> {
+        let mut reaches = [Vector::new(), Vector::new()];
+        for bound in &self.bounds[self.levels[depth].bounds.clone()] {
+            let reach = self.value(&bound.form, point)?.div_floor(&bound.slope);
+            reaches[bound.side as usize].push(reach);
+        }
+        let ends = reaches[0].iter().min().zip(reaches[1].iter().min());
+        Ok(ends.map_or(Integer::ZERO, |(back, forth)| (forth - back) / Integer::from(2)))
+    }
+
+    pub(super) fn cast<T: Int>(&self, ctx: &Context) -> Result<Tower<T>> {
+        let (mut terms, mut bounds) = (Vec::new(), Vec::new());
+        ctx.reserve(&mut terms, self.terms.len())?;
+        ctx.reserve(&mut bounds, self.bounds.len())?;
+        for (i, coefficient) in &self.terms {
+            terms.push((*i, coefficient.cast()?));
+        }
+        for Bound { form, side, slope } in &self.bounds {
+            bounds.push(Bound { form: form.clone(), side: *side, slope: slope.cast()? });
+        }
+        ctx.tick(terms.len())?;
+        let (levels, keys, fixed) = (self.levels.clone(), self.keys.clone(), self.fixed.clone());
+        Ok(Tower { width: self.width, levels, terms, bounds, keys, fixed })
     }
 }
 
 impl<T: Int> Tower<T> {
-    pub fn admits(&self, origin: &[T]) -> bool {
+    pub(super) fn admits(&self, origin: &[T]) -> bool {
         self.fixed.iter().all(|&i| origin[i] >= T::ZERO)
+    }
+
+    pub(super) fn step(&self, depth: usize) -> &[(usize, T)] {
+        &self.terms[self.levels[depth].step.clone()]
+    }
+
+    /// Adds a multiple of one step to `point`.
+    #[inline]
+    pub(super) fn shift(&self, depth: usize, times: &T, point: &mut [T]) -> Result<(), Overflow> {
+        if *times != T::ZERO {
+            for (i, entry) in self.step(depth) {
+                point[*i] = point[*i].plus(&entry.times(times)?)?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn value(&self, form: &Range<usize>, point: &[T]) -> Result<T, Overflow> {
+        let mut terms = self.terms[form.clone()].iter();
+        terms.try_fold(T::ZERO, |sum, (i, coefficient)| sum.plus(&coefficient.times(&point[*i])?))
+    }
+
+    pub(super) fn key(&self, depth: usize, point: &[T], key: &mut Vec<T>) -> Result<(), Overflow> {
+        key.clear();
+        for form in &self.keys[self.levels[depth].keys.clone()] {
+            key.push(self.value(form, point)?);
+        }
+        Ok(())
+    }
+
+    /// The least and the greatest multiple of a step that may be added to `point`, if any may.
+    /// `programs` is the caller's own copy of the level's, if it has them.
+    #[inline]
+    pub(super) fn range(
+        &self,
+        ctx: &Context,
+        depth: usize,
+        point: &[T],
+        programs: Option<&mut Programs>,
+    ) -> Result<Option<(T, T)>> {
+        let mut reaches = [None, None];
+        for bound in &self.bounds[self.levels[depth].bounds.clone()] {
+            let value = self.value(&bound.form, point)?;
+            let reach =
+                if bound.slope == T::ONE { value } else { value.floor_quotient(&bound.slope) };
+            if !tighten(&mut reaches, bound.side as usize, reach)? {
+                return Ok(None);
+            }
+        }
+        if let Some(programs) = programs
+            && !programs.tighten(ctx, point, &mut reaches)?
+        {
+            return Ok(None);
+        }
+        match reaches {
+            [Some(back), Some(forth)] => Ok(Some((back.negated()?, forth))),
+            _ => Err(Error::internal("a polytope is unbounded")),
+        }
     }
 }
 
-impl<T: Int> Level<T> {
-    /// The least and the greatest multiple of the step that can be added to `point`.
-    pub fn range(&self, ctx: &Context, point: &[T]) -> Result<Option<(T, T)>> {
-        ctx.tick(point.len() * (1 + self.below.len() + self.above.len()))?;
-        let mut reaches = [T::ZERO, T::ZERO];
-        for (side, bounds) in [&self.below, &self.above].into_iter().enumerate() {
-            let mut least: Option<T> = None;
-            for bound in bounds {
-                let mut terms = bound.terms.iter();
-                let value =
-                    terms.try_fold(T::ZERO, |sum, (i, x)| sum.plus(&x.times(&point[*i])?))?;
-                let reach = value.floor_quotient(&bound.slope);
-                least = Some(least.map_or(reach.clone(), |least| least.min(reach)));
+/// Lowers the reach towards one side, and returns whether the range may still hold an integer.
+#[inline(always)]
+fn tighten<T: Int>(reaches: &mut [Option<T>; 2], side: usize, reach: T) -> Result<bool, Overflow> {
+    if let Some(other) = &reaches[1 - side]
+        && reach.plus(other)? < T::ZERO
+    {
+        return Ok(false);
+    }
+    reaches[side] = Some(match reaches[side].take() {
+        Some(old) => old.min(reach),
+        None => reach,
+    });
+    Ok(true)
+}
+
+impl Programs {
+    #[cold]
+    fn tighten<T: Int>(
+        &mut self,
+        ctx: &Context,
+        point: &[T],
+        reaches: &mut [Option<T>; 2],
+    ) -> Result<bool> {
+        let negated: Vector = point[..self.constrained].iter().map(|x| -x.to_integer()).collect();
+        for (side, program) in self.sides.iter_mut().enumerate() {
+            let Some((most, scale)) = program.maximize(ctx, &negated)? else { return Ok(false) };
+            if !tighten(reaches, side, (-most).div_floor(&scale).cast()?)? {
+                return Ok(false);
             }
-            if let Some(programs) = &self.programs {
-                let objective: Vector = point.iter().map(|x| -x.to_integer()).collect();
-                let mut program = programs[side].clone();
-                let objective = &objective[..program.point().0.len()];
-                let Some((most, scale)) = program.maximize(ctx, objective)? else {
-                    return Ok(None);
-                };
-                least = Some((-most).div_floor(&scale).cast()?);
-            }
-            reaches[side] = least.ok_or_else(|| Error::internal("a polytope is unbounded"))?;
         }
-        let [back, last] = reaches;
-        let first = back.negated()?;
-        Ok((first <= last).then_some((first, last)))
+        Ok(true)
     }
 }

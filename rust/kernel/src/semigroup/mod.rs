@@ -1,102 +1,135 @@
 //! Finitely generated submonoids of ℤᵈ: membership, factorizations and minimal generators.
 
+mod descent;
 mod ideal;
+mod investment;
+mod minimal;
+mod ordered;
+mod pointed;
+mod routes;
+mod table;
+mod units;
 
 use crate::arith::{Integer, Matrix, Vector, vector};
-use crate::cone::linear_program::{invertible_generators, positive_grading};
+use crate::cone::linear_program::positive_grading;
 use crate::control::{Context, Error, Result};
 use crate::hilbert::minimal_solutions;
-use crate::lattice::Relations;
-use crate::points::Polytope;
+use pointed::Pointed;
+use units::Units;
 
 /// The monoid of all sums of some integer vectors, which may be zero, repeated or of any sign.
 /// Its queries share their preparation, and may come from several threads.
 pub struct Semigroup {
-    width: usize,
-    rows: Matrix,
-    generators: Vec<Vector>,
-    /// The positions of the generators whose negatives are not in the monoid.
-    proper: Vec<usize>,
-    /// Of the proper generators, and then the others.
-    relations: Relations,
+    generators: Matrix,
+    /// The positions of the generators that are not zero.
+    non_zero: Vec<usize>,
+    /// The non-zero elements whose negatives belong too, if there are any.
+    units: Option<Units>,
+    /// Without units, the monoid itself; otherwise that which `units` reduces questions to.
+    pointed: Pointed,
 }
 
 impl Semigroup {
     /// The monoid that the rows generate.
     pub fn new(ctx: &Context, generators: &Matrix) -> Result<Semigroup> {
-        let rows = generators.clone();
-        let (width, generators) = (generators.width(), generators.to_vectors(ctx)?);
-        let units = match positive_grading(ctx, &generators)? {
-            Some(_) => Vec::new(),
-            None => invertible_generators(ctx, &generators)?,
-        };
-        let proper: Vec<usize> = (0..generators.len()).filter(|i| !units.contains(i)).collect();
-        let ordered: Vec<_> = proper.iter().chain(&units).map(|&i| generators[i].clone()).collect();
-        Ok(Semigroup { width, rows, generators, proper, relations: Relations::new(ctx, &ordered)? })
+        let mut rows = generators.to_vectors(ctx)?;
+        let non_zero = (0..rows.len()).filter(|&i| !vector::is_zero(&rows[i])).collect();
+        rows.retain(|row| !vector::is_zero(row));
+        let (mut units, mut grading) = (None, positive_grading(ctx, &rows)?);
+        if grading.is_none() {
+            units = Some(Units::factor_out(ctx, &mut rows)?);
+            grading = positive_grading(ctx, &rows)?;
+        }
+        let grading = grading.ok_or_else(|| Error::internal("a monoid kept its units"))?;
+        let pointed = Pointed::new(ctx, rows, grading)?;
+        Ok(Semigroup { generators: generators.clone(), non_zero, units, pointed })
     }
 
     /// The generators, as they were given.
     pub fn generators(&self) -> &Matrix {
-        &self.rows
-    }
-
-    fn polytope(&self, element: &[Integer]) -> Result<Option<Polytope>> {
-        if element.len() != self.width {
-            let (length, width) = (element.len(), self.width);
-            return Err(Error::invalid(format!(
-                "<vector> has length {length}, but <generators>[1] has length {width}"
-            )));
-        }
-        let constrained = self.proper.len();
-        let rows = self.relations.kernel.rows.iter().map(|row| row[..constrained].to_vec());
-        let basis = rows.filter(|row| !vector::is_zero(row)).collect();
-        Ok(self.relations.solve(element).map(|mut origin| {
-            origin.truncate(constrained);
-            Polytope { origin, basis, constrained }
-        }))
+        &self.generators
     }
 
     /// Whether `element` is a sum of generators.
     pub fn contains(&self, ctx: &Context, element: &[Integer]) -> Result<bool> {
-        self.polytope(element)?.map_or(Ok(false), |p| Ok(p.any_point(ctx)?.is_some()))
+        self.check_length("<vector>", element.len())?;
+        match &self.units {
+            Some(units) => self.pointed.contains(ctx, &units.raised(ctx, element)?),
+            None => self.pointed.contains(ctx, element),
+        }
     }
 
     /// The componentwise minimal `x ≥ 0` with `x · generators = element`.
     pub fn factorizations(&self, ctx: &Context, element: &[Integer]) -> Result<Matrix> {
-        match self.polytope(element)? {
-            None => Ok(Matrix::new(self.generators.len())),
-            Some(polytope) if self.proper.len() == self.generators.len() => polytope.points(ctx),
-            Some(_) => minimal_solutions(ctx, &self.generators, element),
+        self.check_length("<vector>", element.len())?;
+        if self.units.is_some() {
+            return minimal_solutions(ctx, &self.generators.to_vectors(ctx)?, element);
         }
+        let factorizations = self.pointed.factorizations(ctx, element)?;
+        scatter(ctx, factorizations, &self.non_zero, self.generators.len())
     }
 
-    /// One of the factorizations, if there is any.
+    /// One of the factorizations, if there is any. Which one may change from call to call.
     pub(crate) fn factorization(
         &self,
         ctx: &Context,
         element: &[Integer],
     ) -> Result<Option<Vector>> {
-        if self.proper.len() == self.generators.len() {
-            return self.polytope(element)?.map_or(Ok(None), |p| p.any_point(ctx));
-        }
-        let all = self.factorizations(ctx, element)?;
-        Ok((!all.is_empty()).then(|| all.row(0)))
+        self.check_length("<vector>", element.len())?;
+        let some = if self.units.is_some() {
+            self.factorizations(ctx, element)?
+        } else {
+            let some = self.pointed.some_factorizations(ctx, element)?;
+            scatter(ctx, some, &self.non_zero, self.generators.len())?
+        };
+        Ok((!some.is_empty()).then(|| some.row(0)))
     }
 
-    /// The generators that are no sum of two non-zero elements. No entry may be negative.
+    /// The non-zero elements that are no sum of two such. No generator may have a negative entry.
     pub fn minimal_generators(&self, ctx: &Context) -> Result<Matrix> {
-        let sorted = Matrix::from_vectors(ctx, self.width, &self.generators)?.sorted(ctx)?;
-        let mut minimal: Vec<Vector> = Vec::new();
-        for candidate in sorted.to_vectors(ctx)? {
-            let below: Vec<Vector> =
-                minimal.iter().filter(|g| vector::is_below(g, &candidate)).cloned().collect();
-            let below = Semigroup::new(ctx, &Matrix::from_vectors(ctx, self.width, &below)?)?;
-            if !below.contains(ctx, &candidate)? {
-                minimal.push(candidate);
-            }
-        }
-        Matrix::from_vectors(ctx, self.width, &minimal)
+        self.check_natural()?;
+        minimal::minimal_generators(ctx, self.generators.clone().sorted(ctx)?)
     }
+
+    fn check_length(&self, name: &str, length: usize) -> Result<()> {
+        let width = self.generators.width();
+        if length == width {
+            return Ok(());
+        }
+        let cause = format!("{name} has length {length}, but <generators>[1] has length {width}");
+        Err(Error::invalid(cause))
+    }
+
+    fn check_natural(&self) -> Result<()> {
+        if self.units.is_none() && self.pointed.is_natural {
+            return Ok(());
+        }
+        let place = (0..self.generators.len()).find_map(|i| {
+            let j = self.generators.row(i).iter().position(Integer::is_negative)?;
+            Some(format!("[{}][{}]", i + 1, j + 1))
+        });
+        Err(Error::invalid(format!(
+            "<generators>{} must not be negative",
+            place.unwrap_or_default()
+        )))
+    }
+}
+
+/// The matrix whose column `columns[j]` is column `j` of `matrix`, and whose others are zero.
+fn scatter(ctx: &Context, matrix: Matrix, columns: &[usize], width: usize) -> Result<Matrix> {
+    if columns.len() == width && columns.is_sorted() {
+        return Ok(matrix);
+    }
+    ctx.afford_answer(matrix.len(), width)?;
+    with_rows!(&matrix.0, rows => {
+        let mut entries = ctx.filled(Default::default(), rows.len().saturating_mul(width))?;
+        for (i, row) in rows.iter().enumerate() {
+            ctx.tick(width)?;
+            let target = &mut entries[i * width..][..width];
+            columns.iter().zip(row).for_each(|(&j, entry)| entry.clone_into(&mut target[j]));
+        }
+        Ok(crate::arith::Rows::from_entries(width, entries).into())
+    })
 }
 
 #[cfg(test)]

@@ -1,0 +1,61 @@
+//! Bases in which a polytope is crossed by few slices at the first levels (Lenstra; Aardal,
+//! Hurkens and Lenstra).
+
+use super::{Polytope, Tower};
+use crate::arith::{Integer, Vector, vector};
+use crate::cone::linear_program::{Feasibility, feasibility};
+use crate::control::{Context, Error, Result};
+use crate::lattice::{Relations, lll};
+
+/// The tower of an LLL-reduced basis, shortest vector last. There is one positive weight for each
+/// constrained coordinate, inversely proportional to the extent of the polytope along it.
+pub(crate) fn reduced_tower(
+    ctx: &Context,
+    mut basis: Vec<Vector>,
+    width: usize,
+    weights: &[Integer],
+    form_limit: usize,
+) -> Result<Tower<Integer>> {
+    ctx.phase("reducing the basis");
+    // Precise weights would only lengthen the integers of the reduction.
+    let least = weights.iter().min().unwrap_or(&Integer::ONE);
+    let mut coarse: Vector = weights.iter().map(|w| (w + w).div_round(least)).collect();
+    vector::make_primitive(&mut coarse);
+    coarse.resize(width, Integer::ZERO);
+    lll(ctx, &mut basis, Some(&coarse))?;
+    basis.reverse();
+    let mut tower = Tower::new(width);
+    tower.project(ctx, &basis, weights.len(), form_limit, |tower, depth, is_exact| {
+        if is_exact { Ok(()) } else { tower.bound_by_programs(ctx, &basis[depth..], weights.len()) }
+    })?;
+    Ok(tower)
+}
+
+impl Polytope {
+    /// The weights that turn the polytope's bounding box into a cube; `None` if it is empty.
+    ///
+    /// With m constraints, the mean of the m points that maximize a coordinate has each coordinate
+    /// at least 1/m of its maximum. So in this scale the polytope holds a ball of radius 1/m.
+    pub(super) fn inverse_extents(&self, ctx: &Context) -> Result<Option<Vector>> {
+        let count = self.constrained;
+        if self.basis.is_empty() {
+            return Ok(Some(vec![Integer::ONE; count]));
+        }
+        ctx.phase("measuring the polytope");
+        let equations = Relations::new(ctx, &vector::transposed(&self.basis, count))?.kernel.rows;
+        let target: Vector = equations.iter().map(|row| vector::dot(row, &self.origin)).collect();
+        let columns = vector::transposed(&equations, count);
+        let Feasibility::Feasible(mut tableau) = feasibility(ctx, &columns, &target)? else {
+            return Ok(None);
+        };
+        let mut extents = Vector::new();
+        for i in 0..count {
+            ctx.tick(count * (equations.len() + 1))?;
+            let most = tableau.maximize(ctx, &vector::unit(count, i))?;
+            let (most, scale) = most.ok_or_else(|| Error::internal("a polytope is unbounded"))?;
+            extents.push(most / scale + Integer::ONE);
+        }
+        let scale = extents.iter().max().unwrap_or(&Integer::ONE) * Integer::from(4);
+        Ok(Some(extents.iter().map(|extent| &scale / extent).collect()))
+    }
+}

@@ -1,0 +1,133 @@
+//! A list of points in short form, so that its length is known before it takes any room.
+
+use crate::arith::{Int, Integer, Matrix, Rows};
+use crate::control::{Context, Result};
+
+/// Rows are written in blocks of about this many entries between two polls.
+const BLOCK: usize = 1 << 12;
+
+pub(super) struct Script {
+    pieces: Vec<Piece>,
+    /// One row for each piece.
+    heads: Matrix,
+    /// The number of points, or `usize::MAX` if they are more.
+    pub count: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Piece {
+    /// The head, and then more points that are one step apart.
+    Run { count: usize },
+    /// The earlier points from number `start` on, with `settled` coordinates of the head.
+    Repeat { count: usize, start: usize, settled: usize },
+}
+
+impl Script {
+    pub fn new(width: usize) -> Script {
+        Script { pieces: Vec::new(), heads: Matrix::new(width), count: 0 }
+    }
+
+    #[inline]
+    pub fn push<T: Int>(&mut self, ctx: &Context, point: &[T], piece: Piece) -> Result<()> {
+        let (Piece::Run { count } | Piece::Repeat { count, .. }) = piece;
+        self.heads.push(ctx, &point[..self.heads.width()])?;
+        ctx.reserve(&mut self.pieces, 1)?;
+        self.pieces.push(piece);
+        self.count = self.count.saturating_add(count);
+        Ok(())
+    }
+}
+
+/// The points of the scripts, one after another, with `step` as the difference within a run.
+pub(super) fn expand<T: Int>(
+    ctx: &Context,
+    scripts: &[Script],
+    width: usize,
+    step: &[(usize, Integer)],
+) -> Result<Matrix> {
+    if width == 0 {
+        return Matrix::from_vectors(ctx, 0, &vec![Vec::new(); scripts.len()]);
+    }
+    let mut difference = vec![T::ZERO; width];
+    for (i, entry) in step.iter().filter(|(i, _)| *i < width) {
+        difference[*i] = entry.cast()?;
+    }
+    // A long run that overflows shows it at its end, before the points take room.
+    let mut row = vec![T::ZERO; width];
+    let mut total = 0usize;
+    for script in scripts {
+        total = total.saturating_add(script.count);
+        for (i, piece) in script.pieces.iter().enumerate() {
+            ctx.tick(width + 4)?;
+            script.heads.read(i, &mut row)?;
+            if let Piece::Run { count: count @ 16.. } = *piece {
+                let steps = T::from_i64(i64::try_from(count - 1).unwrap_or(i64::MAX))?;
+                row.iter()
+                    .zip(&difference)
+                    .try_for_each(|(x, y)| x.plus(&y.times(&steps)?).map(drop))?;
+            }
+        }
+    }
+    let mut entries = Vec::new();
+    ctx.reserve(&mut entries, total.saturating_mul(width))?;
+    for script in scripts {
+        let offset = entries.len();
+        for (i, piece) in script.pieces.iter().enumerate() {
+            script.heads.read(i, &mut row)?;
+            match *piece {
+                Piece::Run { count } => run(ctx, &mut entries, &mut row, &difference, count)?,
+                Piece::Repeat { count, start, settled } => {
+                    let source = offset + start * width;
+                    repeat(
+                        ctx,
+                        &mut entries,
+                        source..source + count * width,
+                        width,
+                        &row[..settled],
+                    )?;
+                }
+            }
+        }
+    }
+    Ok(Rows::from_entries(width, entries).into())
+}
+
+fn run<T: Int>(
+    ctx: &Context,
+    entries: &mut Vec<T>,
+    row: &mut [T],
+    difference: &[T],
+    count: usize,
+) -> Result<()> {
+    entries.extend_from_slice(row);
+    for _ in 1..count {
+        ctx.tick(row.len())?;
+        for (entry, change) in row.iter_mut().zip(difference) {
+            *entry = entry.plus(change)?;
+        }
+        entries.extend_from_slice(row);
+    }
+    ctx.tick(row.len())
+}
+
+fn repeat<T: Int>(
+    ctx: &Context,
+    entries: &mut Vec<T>,
+    source: std::ops::Range<usize>,
+    width: usize,
+    prefix: &[T],
+) -> Result<()> {
+    let block = BLOCK.div_ceil(width) * width;
+    for start in source.clone().step_by(block) {
+        let target = entries.len();
+        entries.extend_from_within(start..source.end.min(start + block));
+        // The source rows share their prefix, which mostly differs from this in few places.
+        for (j, entry) in prefix.iter().enumerate() {
+            if entries[target + j] != *entry {
+                entries[target..].chunks_exact_mut(width).for_each(|row| row[j] = entry.clone());
+            }
+        }
+        ctx.tick(entries.len() - target)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,44 @@
+//! Preparation that is made only once the work done without it would have paid for it. So a single
+//! small query prepares nothing, and a long series loses no more than a constant factor.
+
+use crate::control::{Context, ErrorKind, Result};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
+
+/// Work is counted in units of about a nanosecond.
+pub(super) struct Investment<T> {
+    value: OnceLock<T>,
+    estimate: usize,
+    /// The work that has to be done before the next attempt.
+    price: AtomicUsize,
+}
+
+impl<T> Investment<T> {
+    /// `estimate` is the work that the preparation is thought to take.
+    pub fn new(estimate: usize) -> Self {
+        Investment { value: OnceLock::new(), estimate, price: estimate.into() }
+    }
+
+    /// The value, if it is there or `work_done` pays for `prepare`. An attempt that overruns its
+    /// time or the memory budget is given up, and the price rises. With `usize::MAX` as the work,
+    /// the caller has no other way, and gets the value or an error.
+    pub fn get(
+        &self,
+        ctx: &Context,
+        work_done: usize,
+        prepare: impl FnOnce() -> Result<T>,
+    ) -> Result<Option<&T>> {
+        if self.value.get().is_none() && work_done >= self.price.load(Relaxed) {
+            let allowance = self.estimate.saturating_mul(3).max(work_done / 2);
+            match ctx.within(Duration::from_nanos(allowance as u64), prepare) {
+                Ok(Some(value)) => drop(self.value.set(value)),
+                Err(error) if error.kind() != ErrorKind::Memory || work_done == usize::MAX => {
+                    return Err(error);
+                }
+                _ => self.price.store(allowance.max(work_done).saturating_mul(4), Relaxed),
+            }
+        }
+        Ok(self.value.get())
+    }
+}

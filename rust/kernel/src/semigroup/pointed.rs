@@ -1,0 +1,83 @@
+//! A monoid with a positive grading, in which an element has finitely many factorizations.
+
+use super::investment::Investment;
+use super::routes::{Found, Question};
+use super::table::Tables;
+use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::control::{Context, Result};
+use crate::lattice::Relations;
+use crate::points::Plan;
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+
+pub(super) struct Pointed {
+    pub generators: Vec<Vector>,
+    grading: Vector,
+    /// The positive values of the grading on the generators.
+    pub degrees: Vector,
+    /// No generator has a negative entry.
+    pub is_natural: bool,
+    /// The work of all searches so far, which pays for the preparations below.
+    pub work: AtomicUsize,
+    pub relations: Investment<Relations>,
+    pub ordered: Investment<Arc<Plan>>,
+    pub reduced: Investment<Arc<Plan>>,
+    pub tables: Tables,
+}
+
+impl Pointed {
+    pub fn new(ctx: &Context, generators: Vec<Vector>, grading: Vector) -> Result<Pointed> {
+        let (count, width) = (generators.len(), grading.len());
+        ctx.tick(count.saturating_mul(width))?;
+        let hermite = (count + width).saturating_mul(count).saturating_mul(12 * (width + 2));
+        Ok(Pointed {
+            degrees: generators.iter().map(|generator| vector::dot(generator, &grading)).collect(),
+            is_natural: !generators.iter().flatten().any(Integer::is_negative),
+            generators,
+            grading,
+            work: AtomicUsize::new(0),
+            relations: Investment::new(hermite),
+            ordered: Investment::new(hermite.saturating_mul(2)),
+            reduced: Investment::new(Self::reduction_work(count).saturating_add(hermite)),
+            tables: Tables::default(),
+        })
+    }
+
+    /// About the work of reducing and projecting the relations among so many generators.
+    pub fn reduction_work(count: usize) -> usize {
+        count.saturating_pow(4).saturating_mul(8)
+    }
+
+    pub fn degree(&self, element: &[Integer]) -> Integer {
+        vector::dot(element, &self.grading)
+    }
+
+    pub fn contains(&self, ctx: &Context, element: &[Integer]) -> Result<bool> {
+        Ok(match self.answer(ctx, element, Question::Whether)? {
+            Found::Verdict(verdict) => verdict,
+            Found::Points(search, _) => search.count() > 0,
+        })
+    }
+
+    pub fn factorizations(&self, ctx: &Context, element: &[Integer]) -> Result<Matrix> {
+        self.list(ctx, self.answer(ctx, element, Question::All)?)?.sorted(ctx)
+    }
+
+    /// At least one factorization, if there is any.
+    pub fn some_factorizations(&self, ctx: &Context, element: &[Integer]) -> Result<Matrix> {
+        self.list(ctx, self.answer(ctx, element, Question::One)?)
+    }
+
+    fn list(&self, ctx: &Context, found: Found) -> Result<Matrix> {
+        let width = self.generators.len();
+        match found {
+            Found::Points(search, columns) if search.count() > 0 => match columns {
+                Some(columns) => super::scatter(ctx, search.points(ctx)?, &columns, width),
+                None => search.points(ctx),
+            },
+            // Of the elements that have factorizations, only zero is answered without a search.
+            Found::Verdict(true) => Matrix::from_vectors(ctx, width, &[vector::zero(width)]),
+            _ => Ok(Matrix::new(width)),
+        }
+    }
+}
