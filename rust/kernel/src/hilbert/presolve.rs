@@ -5,7 +5,7 @@ use super::dispatch;
 use super::expand::Expansion;
 use super::system::{Condition, System};
 use crate::arith::{Integer, Matrix, Vector, vector};
-use crate::cone::linear_program::invertible_generators;
+use crate::cone::linear_program::{Feasibility, feasibility, invertible_generators};
 use crate::control::{Context, Result};
 
 /// The Hilbert basis, in any order.
@@ -45,6 +45,7 @@ fn solve_part(
             solve_part(ctx, system, unknowns, false, expansion)?;
         } else {
             divide_out_common_factors(ctx, &mut block)?;
+            drop_implied_inequalities(ctx, &mut block)?;
             expansion.add(ctx, dispatch::solve(ctx, &block)?, &classes)?;
         }
     }
@@ -129,6 +130,33 @@ fn usable_unknowns(ctx: &Context, block: &System) -> Result<Option<Vec<usize>>> 
     let all: Vec<usize> = (0..block.columns.len()).collect();
     let usable = invertible_generators(ctx, &block.restricted(ctx, &equations, &all)?.columns)?;
     Ok((usable != all).then_some(usable))
+}
+
+/// An inequality with large entries can cost a completion any time, even if the other rows imply
+/// it. Each test is a linear program with a row for each unknown, so wide systems go without.
+fn drop_implied_inequalities(ctx: &Context, block: &mut System) -> Result<()> {
+    const MOST_UNKNOWNS: usize = 40;
+    let (width, height) = (block.columns.len(), block.conditions.len());
+    let mut suspects = block.rows_where(|condition| *condition == Condition::Inequality);
+    suspects.retain(|&i| block.columns.iter().any(|column| column[i].bits() > 4));
+    if suspects.is_empty() || height == 1 || width > MOST_UNKNOWNS {
+        return Ok(());
+    }
+    let rows = vector::transposed(&block.columns, height);
+    let mut valid: Vec<Vector> = (0..width).map(|j| vector::unit(width, j)).collect();
+    for i in block.rows_where(|condition| *condition == Condition::Equation) {
+        valid.extend([rows[i].clone(), vector::negated(&rows[i])]);
+    }
+    let mut kept: Vec<usize> = (0..height).collect();
+    for suspect in suspects {
+        let is_other = |&&i: &&usize| i != suspect && block.conditions[i] == Condition::Inequality;
+        let known: Vec<_> = kept.iter().filter(is_other).map(|&i| &rows[i]).chain(&valid).collect();
+        if let Feasibility::Feasible(_) = feasibility(ctx, &known, &rows[suspect])? {
+            kept.retain(|&i| i != suspect);
+        }
+    }
+    *block = block.restricted(ctx, &kept, &(0..width).collect::<Vec<_>>())?;
+    Ok(())
 }
 
 fn divide_out_common_factors(ctx: &Context, block: &mut System) -> Result<()> {
