@@ -15,7 +15,10 @@ type Keyed = (u64, usize);
 impl<T: Int> Rows<T> {
     /// The distinct rows, in lexicographic order.
     pub fn sorted(self, ctx: &Context) -> Result<Rows<T>> {
-        ctx.phase("sorting");
+        ctx.interlude("sorting", || self.sort(ctx))
+    }
+
+    fn sort(self, ctx: &Context) -> Result<Rows<T>> {
         if self.is_strictly_increasing(ctx)? {
             return Ok(self);
         }

@@ -157,6 +157,15 @@ impl Context {
         self.progress.set(Progress { phase, found: 0, ..self.progress.get() });
     }
 
+    /// Names a step inside another, which is reported again afterwards.
+    pub(crate) fn interlude<R>(&self, phase: &'static str, run: impl FnOnce() -> R) -> R {
+        let outer = self.progress.get();
+        self.progress.set(Progress { phase, ..outer });
+        let result = run();
+        self.progress.set(outer);
+        result
+    }
+
     /// Records how many vectors the present step has found in all.
     pub(crate) fn found(&self, count: usize) {
         self.progress.set(Progress { found: count as u64, ..self.progress.get() });
