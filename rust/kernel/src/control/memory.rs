@@ -7,8 +7,11 @@ use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 /// Below this use, the system is not asked whether more is to be had.
 const UNPROBED_BYTES: usize = 1 << 19;
 /// What the system must have to spare beyond half the present use: the allocations that are too
-/// small to be announced come out of it.
-const SPARE_BYTES: usize = 8 << 20;
+/// small to be announced come out of it. glibc maps a probe of this size apart from its heap,
+/// where it would touch a new huge page.
+const SPARE_BYTES: usize = 33 << 20;
+/// The address space of a thread: its stack, and the heap that glibc sets aside for it.
+const THREAD_BYTES: usize = 66 << 20;
 
 thread_local! {
     static UNREPORTED: Cell<isize> = const { Cell::new(0) };
@@ -32,6 +35,8 @@ pub(super) struct Meter {
     used: AtomicIsize,
     /// The use up to which the system is known to have memory to spare.
     probed: AtomicUsize,
+    /// The number of further threads that it is known to have room for.
+    threads: AtomicUsize,
 }
 
 impl Meter {
@@ -55,9 +60,7 @@ impl Meter {
             return true;
         }
         let request = (total - used).saturating_add(total / 2).saturating_add(SPARE_BYTES);
-        let mut probe = Vec::<u8>::new();
-        let granted = probe.try_reserve_exact(request).is_ok();
-        drop(std::hint::black_box(probe));
+        let granted = system_grants(request);
         if granted {
             self.probed.store(total.saturating_add(total / 8 + SPARE_BYTES / 2), Relaxed);
         }
@@ -65,7 +68,28 @@ impl Meter {
     }
 }
 
+fn system_grants(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let granted = probe.try_reserve_exact(bytes).is_ok();
+    drop(std::hint::black_box(probe));
+    granted
+}
+
 impl Context {
+    /// How many of the `wanted` threads the system has address space for. One that starts without
+    /// would take what is spare, and the next small allocation would abort.
+    pub(super) fn affordable_threads(&self, mut wanted: usize) -> usize {
+        let meter = &self.shared.meter;
+        if wanted > meter.threads.load(Relaxed) {
+            let spare = meter.used() / 2 + SPARE_BYTES;
+            while wanted > 0 && !system_grants((wanted + 1) * THREAD_BYTES + spare) {
+                wanted /= 2;
+            }
+            meter.threads.store(wanted, Relaxed);
+        }
+        wanted
+    }
+
     fn within_budget(&self, total: usize) -> Result<()> {
         // A small call need not pay for finding out the default.
         let plainly_fits = self.settings.memory.is_none() && total <= UNPROBED_BYTES;

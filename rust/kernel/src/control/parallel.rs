@@ -86,7 +86,7 @@ impl Context {
         let mut outcomes = Vec::new();
         thread::scope(|scope| {
             let (sender, receiver) = channel();
-            for _ in 0..helpers {
+            for _ in 0..self.affordable_threads(helpers) {
                 let (sender, guarded) = (sender.clone(), &guarded);
                 let helper = move || {
                     let ctx = Context::sharing(Arc::clone(shared), settings);
