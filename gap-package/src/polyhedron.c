@@ -19,8 +19,9 @@ static ak_cone cone_of(const Call * c)
 static ak_status check(Call * c)
 {
     ak_cone cone = cone_of(c);
-    c->flag[0] = true;
-    return ak_cone_check(c->context, &cone);
+    ak_status status = ak_cone_check(c->context, &cone);
+    c->flag[0] = status == AK_OK;
+    return status;
 }
 
 static ak_status hilbert_basis(Call * c)

@@ -6,25 +6,32 @@
 #include "fuzz.h"
 
 #include <inttypes.h>
+#include <setjmp.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
 #include <time.h>
-#include <unistd.h>
 
-static void (*const trials[])(void) = { hilbert_trial };
+static void (*const trials[])(void) = {
+    hilbert_trial,   semigroup_trial,    signed_trial,  submonoid_trial, ideal_trial,
+    relations_trial, intersection_trial, modular_trial, numerical_trial, cone_trial,
+    polyhedron_trial,
+};
 
-// A wild call is cancelled after this long.
-static const double PATIENCE_SECONDS = 0.02;
+// All times are processor times. A wild call is cancelled after this long, and
+// a trial's call after that long.
+static const double PATIENCE_SECONDS = 0.02, TRIAL_SECONDS = 2;
 
 // A seed that takes this long has met a loop that cannot be stopped.
-enum { HANG_SECONDS = 120 };
+enum { HANG_SECONDS = 60 };
 
 static uint64_t          seed;
 static const Operation * operation;
 static Call              call;
-static uint64_t          outcomes[AK_INTERNAL_ERROR + 1];
+static uint64_t          outcomes[AK_INTERNAL_ERROR + 1], checked, abandoned;
+static jmp_buf           next_seed;
 
 static void describe(void)
 {
@@ -39,26 +46,6 @@ static void describe(void)
     }
 }
 
-Factor random_scale(void)
-{
-    return one_in(3) ? random_edge() : 1;
-}
-
-Answer ask_with(const char * name, size_t number, ak_matrix * const in[MAX_ARGUMENTS])
-{
-    free_call(&call);
-    operation = find_operation(name);
-    CHECK(operation);
-    for (int i = 0; i < MAX_ARGUMENTS; i++)
-        call.in[i] = in[i], call.number[i] = number;
-    ak_context_set_threads(call.context, one_in(4) ? 3 : 1);
-    CHECK(operation->run(&call) == AK_OK);
-    Answer answer;
-    for (int i = 0; i < MAX_RESULTS; i++)
-        answer.table[i] = table_of(call.out[i]), answer.flag[i] = call.flag[i];
-    return answer;
-}
-
 static const Operation * random_operation(void)
 {
     const Operation * chosen = NULL;
@@ -71,11 +58,12 @@ static const Operation * random_operation(void)
 }
 
 // Mostly of the slot's shape and of the call's width, and sometimes not.
-static ak_matrix * wild_matrix(int shape, size_t width, int64_t low, Factor scale)
+static ak_matrix * wild_matrix(const Slot * slot, size_t width, int64_t low, Factor scale)
 {
-    if (one_in(shape & OR_FAIL ? 2 : 40))
+    int shape = slot->shape & ~OR_FAIL;
+    if (slot->shape & OR_FAIL ? !one_in(4) : one_in(40))
         return NULL;
-    shape &= ~OR_FAIL;
+    width += (strstr(slot->name, "inhom_") != NULL) + (strstr(slot->name, "congruences") != NULL);
     size_t rows = shape == MATRIX || shape == ROWS ? random_between(shape == MATRIX, 5) : 1;
     size_t columns = shape == INTEGER ? 1 : shape == LIST ? (size_t)random_between(0, 3) : width;
     if (one_in(12))
@@ -91,7 +79,7 @@ static ak_matrix * wild_matrix(int shape, size_t width, int64_t low, Factor scal
 
 // The longest that a call has worked without calling back.
 static struct {
-    double   since, seconds;
+    double   call_began, since, seconds;
     uint64_t seed;
 } silence;
 
@@ -103,26 +91,68 @@ static void end_silence(bool counts)
     if (counts && now - silence.since > silence.seconds)
         silence.seconds = now - silence.since, silence.seed = seed;
     silence.since = now;
+    if (!counts)
+        silence.call_began = now;
 }
 
 static bool impatient(void * data, const ak_progress * progress)
 {
     end_silence(true);
     CHECK(progress->route && progress->phase);
-    return progress->seconds < *(const double *)data;
+    return silence.since - silence.call_began < *(const double *)data;
+}
+
+void give_up(void)
+{
+    longjmp(next_seed, 1);
+}
+
+static void run_trial(const Table * const in[MAX_ARGUMENTS], Factor scale)
+{
+    free_call(&call);
+    for (int i = 0; i < MAX_ARGUMENTS; i++)
+        call.in[i] = in[i] ? matrix_of(in[i], scale) : NULL;
+    ak_context_set_threads(call.context, one_in(4) ? 3 : 1);
+    ak_context_set_memory_budget(call.context, (size_t)1 << 28);
+    ak_context_set_callback(call.context, impatient, (void *)&TRIAL_SECONDS);
+    end_silence(false);
+    ak_status status = operation->run(&call);
+    if (status == AK_CANCELLED || status == AK_OUT_OF_MEMORY) {
+        describe();
+        give_up();
+    }
+    CHECK(status == AK_OK);
+}
+
+Answer ask(const char * name, Law law, const Table * const in[MAX_ARGUMENTS])
+{
+    Answer answer;
+    operation = find_operation(name);
+    CHECK(operation);
+    run_trial(in, 1);
+    for (int i = 0; i < MAX_RESULTS; i++)
+        answer.table[i] = table_of(call.out[i]), answer.flag[i] = call.flag[i];
+    if (law != NO_LAW && one_in(4)) {
+        Factor scale = random_edge();
+        run_trial(in, scale);
+        ak_matrix * expected =
+            answer.table[0] ? matrix_of(answer.table[0], law == MULTIPLIED ? scale : 1) : NULL;
+        CHECK(ak_matrix_equal(call.out[0], expected) && call.flag[0] == answer.flag[0]);
+        ak_matrix_free(expected);
+    }
+    return answer;
 }
 
 static ak_status run_wild(Call * wild, size_t threads)
 {
     double patience = one_in(10) ? 0 : PATIENCE_SECONDS;
     ak_context_set_threads(wild->context, threads);
-    ak_context_set_memory_budget(wild->context, (size_t)1 << (one_in(8) ? random_between(0, 20) : 26));
+    size_t budget = (size_t)1 << (one_in(8) ? random_between(0, 20) : 26);
+    ak_context_set_memory_budget(wild->context, budget);
     ak_context_set_callback(wild->context, impatient, &patience);
     end_silence(false);
     ak_status status = operation->run(wild);
     end_silence(true);
-    ak_context_set_callback(wild->context, NULL, NULL);
-    ak_context_set_memory_budget(wild->context, 0);
 
     const char * message = ak_context_message(wild->context);
     CHECK(status == AK_OK || status == AK_INVALID_ARGUMENT || status == AK_CANCELLED ||
@@ -156,7 +186,7 @@ static void wild_trial(void)
             if (operation->arguments[i].shape == NUMBER)
                 target->number[i] = random_between(0, one_in(8) ? 9 : 3);
             else
-                target->in[i] = wild_matrix(operation->arguments[i].shape, width, low, scale);
+                target->in[i] = wild_matrix(&operation->arguments[i], width, low, scale);
     }
     ak_status first = run_wild(&call, 1), second = run_wild(&again, 3);
     if (first <= AK_INVALID_ARGUMENT && second <= AK_INVALID_ARGUMENT) {
@@ -167,9 +197,23 @@ static void wild_trial(void)
     free_call(&again);
 }
 
+static void run_seed(void)
+{
+    if (seed % 2) {
+        wild_trial();
+    }
+    else if (setjmp(next_seed)) {
+        abandoned++;
+    }
+    else {
+        trials[random_between(0, sizeof trials / sizeof *trials - 1)]();
+        checked++;
+    }
+}
+
 static void hung(int signal)
 {
-    CHECK(signal != SIGALRM);
+    CHECK(signal != SIGPROF);
 }
 
 int main(int count, char ** arguments)
@@ -178,15 +222,13 @@ int main(int count, char ** arguments)
     uint64_t first = strtoull(arguments[1], NULL, 10), seeds = strtoull(arguments[2], NULL, 10);
     time_t   end = count == 4 ? time(NULL) + atol(arguments[3]) : 0;
     describe_case = describe;
-    signal(SIGALRM, hung);
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    signal(SIGPROF, hung);
     call.context = ak_context_new();
     for (seed = first; seed - first < seeds && (!end || time(NULL) < end); seed++) {
         seed_random(seed);
-        alarm(HANG_SECONDS);
-        if (seed % 2)
-            wild_trial();
-        else
-            trials[random_between(0, sizeof trials / sizeof *trials - 1)]();
+        setitimer(ITIMER_PROF, &(struct itimerval){ .it_value.tv_sec = HANG_SECONDS }, NULL);
+        run_seed();
         free_call(&call);
         free_tables();
     }
@@ -195,6 +237,7 @@ int main(int count, char ** arguments)
            " invalid, %" PRIu64 " cancelled, %" PRIu64 " refused\n",
            first, seed - 1, outcomes[AK_OK], outcomes[AK_INVALID_ARGUMENT], outcomes[AK_CANCELLED],
            outcomes[AK_OUT_OF_MEMORY]);
+    printf("trials: %" PRIu64 " checked, %" PRIu64 " too large\n", checked, abandoned);
     printf("longest without a callback: %.3f s, at seed %" PRIu64 "\n", silence.seconds,
            silence.seed);
     return 0;

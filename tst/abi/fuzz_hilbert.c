@@ -58,22 +58,19 @@ void hilbert_trial(void)
     System  system = { random_between(EQUATIONS, GRAVER), random_table(rows, n, -size, size), 0 };
     system.moduli = random_table(1, system.kind == EQUATIONS ? random_between(0, rows) : 0, 1, 7);
 
-    Factor  scale = random_scale();
-    Table * basis = ASK(names[system.kind], matrix_of(system.matrix, scale),
-                        matrix_of(system.moduli, scale)).table[0];
+    Table * basis = ROWS_OF(names[system.kind], UNCHANGED, system.matrix, system.moduli);
     CHECK(basis && basis->columns == n && is_sorted_set(basis));
     for (size_t i = 0; i < basis->rows && i < 500; i++) {
-        const int64_t * x = row_of(basis, basis->rows > 500 ? (size_t)random_between(0, basis->rows - 1) : i);
+        size_t          sample = basis->rows > 500 ? (size_t)random_between(0, basis->rows - 1) : i;
+        const int64_t * x = row_of(basis, sample);
         CHECK(dot(x, x, n) > 0 && solves(&system, x) && parts_of(&system, x, basis) == 1);
     }
-    int64_t x[MAX_DIMENSION], low = system.kind == GRAVER ? -sides[n] / 2 : 0;
-    first_point(x, n, low);
-    do
+    int64_t low = system.kind == GRAVER ? -sides[n] / 2 : 0;
+    FOR_POINTS(x, n, low, low + sides[n])
         if (solves(&system, x) && dot(x, x, n) > 0) {
             size_t i = 0;
             while (i < basis->rows && !splits(&system, x, row_of(basis, i)))
                 i++;
             CHECK(i < basis->rows);
         }
-    while (next_point(x, n, low, low + sides[n]));
 }

@@ -101,12 +101,17 @@ void add_row(Table * table, const int64_t * row)
     memcpy(row_of(table, table->rows++), row, table->columns * sizeof *row);
 }
 
+size_t find_row(const Table * table, const int64_t * row)
+{
+    size_t i = 0;
+    while (i < table->rows && memcmp(row_of(table, i), row, table->columns * sizeof *row) != 0)
+        i++;
+    return i;
+}
+
 bool has_row(const Table * table, const int64_t * row)
 {
-    for (size_t i = 0; i < table->rows; i++)
-        if (memcmp(row_of(table, i), row, table->columns * sizeof *row) == 0)
-            return true;
-    return false;
+    return find_row(table, row) < table->rows;
 }
 
 bool is_sorted_set(const Table * table)
@@ -122,12 +127,12 @@ bool is_sorted_set(const Table * table)
     return true;
 }
 
-bool same_rows(const Table * left, const Table * right)
+bool equal_tables(const Table * left, const Table * right)
 {
-    bool same = left->rows == right->rows && (!left->rows || left->columns == right->columns);
-    for (size_t i = 0; same && i < left->rows; i++)
-        same = has_row(right, row_of(left, i)) && has_row(left, row_of(right, i));
-    return same;
+    if (!left || !right)
+        return left == right;
+    return left->rows == right->rows && left->columns == right->columns &&
+           !memcmp(left->entries, right->entries, left->rows * left->columns * sizeof(int64_t));
 }
 
 Factor random_edge(void)

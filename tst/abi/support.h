@@ -28,9 +28,10 @@ Table *   table_of(const ak_matrix * matrix);        // NULL for NULL
 void      free_tables(void);
 int64_t * row_of(const Table * table, size_t row);
 void      add_row(Table * table, const int64_t * row);
+size_t    find_row(const Table * table, const int64_t * row);    // past the end if missing
 bool      has_row(const Table * table, const int64_t * row);
 bool      is_sorted_set(const Table * table);
-bool      same_rows(const Table * left, const Table * right);    // in any order
+bool      equal_tables(const Table * left, const Table * right);    // NULL equals NULL
 
 typedef unsigned __int128 Factor;
 
