@@ -37,6 +37,7 @@
 <#Include SYSTEM "normaliz.xml">
 <#Include SYSTEM "surveys.xml">
 <#Include SYSTEM "control.xml">
+<#Include SYSTEM "limits.xml">
 </Body>
 
 <TheIndex/>
