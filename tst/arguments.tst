@@ -47,6 +47,37 @@ gap> AKFailsWith({} -> HilbertBasisOfSystemOfHomogeneousInequalities(rec()),
 >                "Inequalities: <matrix> must be a finite list");
 true
 
+# Each argument of each function that takes lists, spoilt in each way.
+gap> C := [[1, 0], [0, 1]];; S := [[1, 0], [0, 2], [0, 3], [1, 1]];;
+gap> calls := [["HilbertBasisOfSystemOfHomogeneousEquations", C, [2]],
+>   ["HilbertBasisOfSystemOfHomogeneousInequalities", C], ["GraverBasis", C],
+>   ["FactorizationsVectorWRTList", [1, 1], S], ["IsCofiniteSubmonoid", C, S],
+>   ["ComplementOfSubmonoid", C, S], ["SizeOfComplement", C, S],
+>   ["InfiniteComplementWitness", C, S], ["CofinitenessConditions", C, S],
+>   ["SubmonoidComplementData", C, S], ["AperySetOfAffineSemigroup", C, S],
+>   ["IsCofiniteIdeal", C + AffineSemigroup(C)],
+>   ["ComplementOfIdeal", C + AffineSemigroup(C)],
+>   ["IdealComplementData", C + AffineSemigroup(C)],
+>   ["GeneratorsOfKernelCongruence", S], ["CircuitsOfKernelCongruence", S],
+>   ["PrimitiveRelationsOfKernelCongruence", S],
+>   ["CanonicalBasisOfKernelCongruence", S, MonomialLexOrdering()]];;
+gap> spoilt := [fail, 2, rec(), "ab", [[]], [[1, 0], [1]], [[1, 0],, [0, 1]],
+>               [[1, 1 / 2]], [[, 1]], [1, [1]], Enumerator(Integers)];;
+gap> given := [];;
+gap> for call in calls do
+>      for i in [2 .. Length(call)] do
+>        for value in spoilt do
+>          given := ShallowCopy(call);
+>          given[i] := value;
+>          text := AKErrorOf({} -> CallFuncList(ValueGlobal(call[1]),
+>                                               given{[2 .. Length(call)]}));
+>          if text = fail or not StartsWith(text, call[1]) or not '<' in text then
+>            Print(given, ": ", text, "\n");
+>          fi;
+>        od;
+>      od;
+>    od;
+
 # Other kinds of list.
 gap> AKBasis([[1, -1 .. -3]]) = AKBasis([[1, -1, -3]]);
 true

@@ -4,7 +4,7 @@ gap> ReadPackage("AffineKernel", "tst/common.g");;
 gap> ReadPackage("AffineKernel", "tst/entries.g");;
 gap> interrupter := AKStartInterrupter();;
 gap> AffineKernelOptions(rec(threads := 3));;
-gap> Filtered(Set(RecNames(AKEndless)), name -> not ForAll([10, 100], delay ->
+gap> Filtered(Set(RecNames(AKEndless)), name -> not ForAll([5, 50], delay ->
 >      AKIsStoppable(interrupter, delay, AKEndless.(name))
 >      and AKAllAnswerRightly()));
 [  ]
@@ -40,9 +40,9 @@ gap> SetInfoHandler(InfoAffineKernel, function(class, level, parts)
 >      Assert(0, AKAllAnswerRightly());
 >      Error("seen");
 >    end);
-gap> AKErrorOf(AKEndless.graver);
+gap> AKErrorOf(AKEndless.member);
 "seen"
-gap> StartsWith(report, "GraverBasis, ") and EndsWith(report, " s")
+gap> StartsWith(report, "BelongsToAffineSemigroup, ") and EndsWith(report, " s")
 >    and PositionSublist(report, " found, ") <> fail and AKAllAnswerRightly();
 true
 gap> SetInfoHandler(InfoAffineKernel, DefaultInfoHandler);

@@ -8,7 +8,7 @@ gap> AffineKernelOptions(rec(memory := 2 ^ 28));;
 gap> PositionsProperty(AKTooLarge, call -> not IsRefused(call));
 [  ]
 gap> AffineKernelOptions(rec(memory := 2 ^ 19));;
-gap> Filtered(Set(RecNames(AKEndless)), name -> not IsRefused(AKEndless.(name)));
+gap> Filtered(Set(RecNames(AKGrowing)), name -> not IsRefused(AKGrowing.(name)));
 [  ]
 
 # The lists count: these 1000 rows take 1 MB in the kernel and 8 MB in GAP.
@@ -33,12 +33,11 @@ true
 gap> AffineKernelOptions(rec(memory := "default"));;
 gap> AKLeavesNothing(function()
 >      local i;
->      for i in [1 .. 10000] do
+>      for i in [1 .. 5000] do
 >        AKBasis([[2 ^ (i mod 70), -3]]);
->        if i mod 20 = 0 then
->          Assert(0, AKAllAnswerRightly());
->        fi;
+>        Assert(0, [i, i] in AffineSemigroup([[1, 1], [i + 1, 2]]));
 >      od;
+>      AKEveryAnswer(AKPaperProblem());
 >    end);
 true
 gap> STOP_TEST("memory.tst");

@@ -1,5 +1,5 @@
 # Each way in which a call can end, for valgrind, in the workspace of save.g.
-Assert(0, AKAllAnswerRightly());
+Assert(0, AKEveryAnswer(AKPaperProblem()) = answers);
 Assert(0, AKBasis([[10 ^ 400, -1], [0, 0]]) = [[1, 10 ^ 400]]);
 Assert(0, AKFailsWith({} -> GraverBasis([[1 .. 3000], [2 ^ 70]]), "row 2"));
 Assert(0, AKFailsWith({} -> HilbertBasisOfSystemOfHomogeneousEquations([[1]],
@@ -17,4 +17,4 @@ SetInfoHandler(InfoAffineKernel, function(_...)
   Error("thrown");
 end);
 AffineKernelOptions(rec(memory := "default"));
-Assert(0, AKErrorOf(AKEndless.graver) = "thrown");
+Assert(0, AKErrorOf(AKEndless.member) = "thrown");
