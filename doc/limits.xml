@@ -35,7 +35,8 @@ gap> AffineKernelOptions(rec(memory := "default"));;
 ]]></Example>
 
 A list of <M>n</M> vectors of length <M>d</M> takes about <M>n (8d + 40)</M>
-bytes in &GAP;. <Ref Func="SizeOfComplement"/> counts without building one.
+bytes in &GAP;. <Ref Func="SizeOfComplement" Label="for a submonoid"/> counts
+without building one.
 
 <List>
 <Mark><C>ulimit -v</C>, <C>ulimit -d</C> and &GAP;'s option <C>-K</C></Mark>

@@ -85,7 +85,8 @@
 ## second gives the lattice of the lines, in Hermite normal form.
 ## <Example><![CDATA[
 ## gap> NumSgpsUseNormaliz();;
-## gap> wedge := NmzCone("cone", [[1, 0, 0], [1, 2, 0], [0, 0, 1], [0, 0, -1]]);;
+## gap> wedge := NmzCone("cone",
+## >                     [[1, 0, 0], [1, 2, 0], [0, 0, 1], [0, 0, -1]]);;
 ## gap> NmzSupportHyperplanes(wedge);
 ## [ [ 0, 1, 0 ], [ 2, -1, 0 ] ]
 ## gap> NmzMaximalSubspace(wedge);
