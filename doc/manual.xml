@@ -32,12 +32,14 @@
 <TableOfContents/>
 
 <Body>
+<#Include SYSTEM "tutorial.xml">
 <#Include SYSTEM "complements.xml">
 <#Include SYSTEM "operations.xml">
 <#Include SYSTEM "normaliz.xml">
 <#Include SYSTEM "surveys.xml">
 <#Include SYSTEM "control.xml">
 <#Include SYSTEM "limits.xml">
+<#Include SYSTEM "library.xml">
 </Body>
 
 <TheIndex/>

@@ -26,6 +26,9 @@ gap> ParseTreeXMLString(svg).content[1].name;
 "svg"
 gap> svg = ComplementAsSVG(AffineSemigroup(C), AffineSemigroup(S));
 true
+gap> svg = StringFile(Filename(DirectoriesPackageLibrary("AffineKernel", "doc"),
+>                              "complement.svg"));
+true
 
 # Nothing missing, a ray, and huge entries
 gap> Dots(ComplementAsSVG(C, C), "missing");

@@ -33,6 +33,10 @@ gap> AKIsStoppable(interrupter, 100, {} ->
 true
 gap> CloseStream(interrupter);
 
+# Every operation exists
+gap> ForAll(AFFINE_KERNEL.Batch.Operations(), x -> IsFunction(ValueGlobal(x)));
+true
+
 # Bad arguments
 gap> AKFailsWith({} -> AffineKernelSurvey("Sum", []),
 >      "AffineKernelSurvey: <operation> must be one of the strings Apery");

@@ -74,9 +74,14 @@ Manual.DocumentedNames := function(tree)
 end;
 
 Manual.Faults := function(tree)
-  local faults, example;
+  local faults, text, example;
   faults := List(Difference(Manual.PublicNames(), Manual.DocumentedNames(tree)),
                  name -> Concatenation("no entry with an example for ", name));
+  text := GAPDoc2Text(tree, Manual.doc);
+  if ForAny(RecNames(text), n -> PositionSublist(text.(n).text, "???") <> fail)
+      then
+    Add(faults, "a reference leads nowhere");
+  fi;
   for example in Concatenation(ExtractExamplesXMLTree(tree, "Chapter")) do
     if not Test(InputTextString(Concatenation(
                   StripBeginEnd(example[1], " \n"), "\n")),
