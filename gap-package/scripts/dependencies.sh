@@ -14,6 +14,16 @@ apt_install() {
   "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" || die "please install $*"
 }
 
+apt_install_missing() {
+  local name missing=()
+  for name in "$@"; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] || missing+=("$name")
+  done
+  [ "${#missing[@]}" = 0 ] || apt_install "${missing[@]}"
+}
+
+gap_is_debians() { [ "$(command -v "$gap")" -ef /usr/bin/gap ] && have dpkg-query; }
+
 # Debian has no numericalsgps. Its GAP code and data are the same in the wheels of every platform.
 install_numericalsgps() {
   local cache=${XDG_CACHE_HOME:-${HOME:-$deps}/.cache}/affine-kernel scratch
@@ -56,8 +66,8 @@ provide_dependencies() {
   if ! have "$gap"; then
     [ -z "${GAP:-}" ] || die "\$GAP is $GAP, which is no program"
     apt_install "${debian_gap[@]}"
-  elif [ "$(command -v "$gap")" -ef /usr/bin/gap ] && have dpkg && [ ! -d /usr/include/gap ]; then
-    apt_install "${debian_gap[@]}"
+  elif gap_is_debians; then
+    apt_install_missing "${debian_gap[@]}"
   fi
   ask_gap
   [ -n "$gap_root" ] || die "$gap has no sysinfo.gap: install GAP's development files (Debian: gap-dev)"

@@ -2,6 +2,12 @@
 # ./build.sh test: a Rust test, a GAP test file and a test script each count once.
 : "${root:?}" "${package:?}"
 
+# shellcheck source=gap-package/scripts/dependencies.sh
+. "$package/scripts/dependencies.sh"
+if gap_is_debians; then
+  (apt_install_missing gap-io gap-scscp pkgconf >&2) || say "the tests that need those will fail"
+fi
+
 passed=0 failures=()
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
