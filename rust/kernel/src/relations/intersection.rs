@@ -32,18 +32,7 @@ pub fn ideal_intersection(
         ctx.tick(x.len() * dimension)?;
         elements.push(ctx, &vector::combination(x, &summands, dimension))
     })?;
-    let mut minimal: Vec<Vector> = Vec::new();
-    'candidates: for element in elements.sorted(ctx)?.to_vectors(ctx)? {
-        ctx.tick(minimal.len() * dimension)?;
-        for lower in minimal.iter().filter(|lower| vector::is_below(lower, &element)) {
-            let rest: Vector = element.iter().zip(lower).map(|(x, y)| x - y).collect();
-            if semigroup.contains(ctx, &rest)? {
-                continue 'candidates;
-            }
-        }
-        minimal.push(element);
-    }
-    Matrix::from_vectors(ctx, dimension, &minimal)
+    semigroup.minimal_ideal_generators(ctx, &elements)
 }
 
 /// Generators of `(first + S) ∩ (second + S)`, as coefficients of `generators` and then `first`.
