@@ -27,6 +27,12 @@ pub(crate) fn is_below<T: Int>(a: &[T], b: &[T]) -> bool {
 }
 
 pub(crate) fn dot(a: &[Integer], b: &[Integer]) -> Integer {
+    let add = |sum: i64, (x, y): (&Integer, &Integer)| {
+        sum.checked_add(x.to_i64()?.checked_mul(y.to_i64()?)?)
+    };
+    if let Some(sum) = a.iter().zip(b).try_fold(0, add) {
+        return sum.into();
+    }
     let mut sum = Integer::ZERO;
     a.iter().zip(b).for_each(|(x, y)| sum.add_product(x, y));
     sum

@@ -1,6 +1,12 @@
 //! The combinatorial step of the double description method: which extreme rays span an edge.
 
+use super::support_tree::SupportTree;
 use crate::control::{Context, Result};
+use crate::index::Simd;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// The rays of the smaller side in one item of parallel work.
+const BATCH: usize = 16;
 
 /// For each extreme ray of a cone, the set of inequalities that it satisfies strictly.
 #[derive(Clone, Debug)]
@@ -37,16 +43,18 @@ impl Supports {
     }
 
     /// Adds a positive combination of two rays of `from`; a ray paired with itself is copied.
+    /// `from` may have room for fewer inequalities.
     pub(crate) fn push_union(&mut self, from: &Self, first: usize, second: usize) {
         let union = from.of(first).iter().zip(from.of(second));
         self.bits.extend(union.map(|(a, b)| a | b));
+        self.bits.resize(self.bits.len() + self.words - from.words, 0);
     }
 
     pub(crate) fn insert(&mut self, ray: usize, inequality: usize) {
         self.bits[ray * self.words + inequality / 64] |= 1 << (inequality % 64);
     }
 
-    /// The pairs (p, n) from `positive` × `negative` that span an edge, or `None` once there are
+    /// The pairs (p, n) from `positive` × `negative` that span an edge, in any order, or `None` once there are
     /// more than `limit`.
     ///
     /// Two rays span an edge exactly when no third ray's support lies in the union of theirs
@@ -62,54 +70,98 @@ impl Supports {
     ) -> Result<Option<Vec<(usize, usize)>>> {
         let swapped = negative.len() < positive.len();
         let (few, many) = if swapped { (negative, positive) } else { (positive, negative) };
-        let mut edges = Vec::new();
         if few.is_empty() {
-            return Ok(Some(edges));
+            return Ok(Some(Vec::new()));
         }
         let mut is_partner = vec![false; self.len()];
         for &ray in many {
             is_partner[ray] = true;
         }
-        let mut near = Vec::new();
-        for &ray in few {
-            ctx.tick(self.bits.len())?;
-            self.rays_near(ray, largest, &mut near);
-            ctx.reserve(&mut edges, near.len())?;
-            for &(excess, partner) in near.iter().filter(|&&(_, other)| is_partner[other]) {
-                let rivals = &near[..near.partition_point(|&(size, _)| size <= excess)];
-                ctx.tick(rivals.len())?;
-                let blocks = |&(_, third): &(usize, usize)| {
-                    third != partner && self.within_union(third, ray, partner)
-                };
-                if !rivals.iter().any(blocks) {
-                    edges.push(if swapped { (partner, ray) } else { (ray, partner) });
-                }
+        let is_worth_a_tree = few.len() >= 32 && self.len() >= 256;
+        let tree = SupportTree::new(ctx, self.words, &self.bits, is_worth_a_tree)?;
+        let (simd, count) = (Simd::new(ctx), AtomicUsize::new(0));
+        let batches = few.len().div_ceil(BATCH);
+        let parts = ctx.parallel(batches, Default::default, |ctx, state, batch| {
+            let (edges, search): &mut (Vec<_>, Search) = state;
+            let rays = few[batch * BATCH..].iter().take(BATCH);
+            for &ray in rays.take_while(|_| count.load(Relaxed) <= limit) {
+                simd.run(
+                    #[inline(always)]
+                    || self.neighbours(ctx, &tree, ray, largest, search),
+                )?;
+                let before = edges.len();
+                ctx.reserve(edges, search.neighbours.len())?;
+                let partners = search.neighbours.iter().filter(|&&other| is_partner[other]);
+                edges.extend(
+                    partners.map(|&other| if swapped { (other, ray) } else { (ray, other) }),
+                );
+                count.fetch_add(edges.len() - before, Relaxed);
             }
-            if edges.len() > limit {
-                return Ok(None);
-            }
+            Ok(())
+        })?;
+        let mut parts = parts.into_iter().map(|(edges, _)| edges);
+        let mut edges = parts.next().unwrap_or_default();
+        for part in parts {
+            ctx.reserve(&mut edges, part.len())?;
+            edges.extend(part);
         }
-        Ok(Some(edges))
+        Ok((edges.len() <= limit).then_some(edges))
     }
 
-    /// The other rays whose union with `ray` is small enough, each after the number of
-    /// inequalities that it adds, in increasing order. Only these can span or block an edge.
-    fn rays_near(&self, ray: usize, largest: usize, near: &mut Vec<(usize, usize)>) {
+    /// Finds the rays that span an edge with `ray`: those that add a minimal set to its support.
+    #[inline(always)]
+    fn neighbours(
+        &self,
+        ctx: &Context,
+        tree: &SupportTree<'_>,
+        ray: usize,
+        largest: usize,
+        search: &mut Search,
+    ) -> Result<()> {
+        let Search { neighbours, near, singles, minimal, nodes } = search;
         let own = self.of(ray);
         let size: usize = own.iter().map(|word| word.count_ones() as usize).sum();
+        let added = |other: usize| self.of(other).iter().zip(own).map(|(a, b)| a & !b);
+        neighbours.clear();
+        singles.clear();
+        singles.resize(self.words, 0);
+        let Some(slack @ 1..) = largest.checked_sub(size) else { return Ok(()) };
+        // A ray that adds one element rules out all others that add it, and most of the tree.
+        for &(_, other) in
+            tree.near(ctx, own, singles, 1, nodes)?.iter().filter(|near| near.1 != ray)
+        {
+            singles.iter_mut().zip(added(other)).for_each(|(single, word)| *single |= word);
+            neighbours.push(other);
+        }
+        if slack == 1 {
+            return Ok(());
+        }
         near.clear();
-        for (other, support) in self.bits.chunks_exact(self.words).enumerate() {
-            let added = support.iter().zip(own);
-            let excess: usize = added.map(|(a, b)| (a & !b).count_ones() as usize).sum();
-            if size + excess <= largest && other != ray {
-                near.push((excess, other));
+        near.extend(tree.near(ctx, own, singles, slack, nodes)?.iter().filter(|near| near.0 > 1));
+        near.sort_unstable_by_key(|near| near.0);
+        minimal.clear();
+        for &(_, other) in &*near {
+            let end = minimal.len();
+            minimal.extend(added(other));
+            let (smaller, set) = minimal.split_at(end);
+            let lies_within = |smaller: &[u64]| smaller.iter().zip(set).all(|(a, b)| a & !b == 0);
+            let rival = smaller.chunks_exact(self.words).position(lies_within);
+            ctx.tick(16 + rival.unwrap_or(end))?;
+            match rival {
+                Some(_) => minimal.truncate(end),
+                None => neighbours.push(other),
             }
         }
-        near.sort_unstable();
+        Ok(())
     }
+}
 
-    fn within_union(&self, ray: usize, first: usize, second: usize) -> bool {
-        let union = self.of(first).iter().zip(self.of(second));
-        (self.of(ray).iter().zip(union)).all(|(own, (a, b))| own & !(a | b) == 0)
-    }
+/// The result of [`Supports::neighbours`], and its buffers.
+#[derive(Default)]
+struct Search {
+    neighbours: Vec<usize>,
+    near: Vec<(usize, usize)>,
+    singles: Vec<u64>,
+    minimal: Vec<u64>,
+    nodes: Vec<(usize, usize)>,
 }

@@ -15,18 +15,17 @@ pub(super) struct Hull {
     supports: Supports,
     /// The positions of the generators that were outside the cone when they came.
     placed: Vec<usize>,
-    capacity: usize,
 }
 
 impl Hull {
-    /// `corners` are the positions of the simplex's generators, among `capacity` in all.
-    pub fn new(simplex: &Simplex, corners: &[usize], capacity: usize) -> Hull {
+    /// `corners` are the positions of the simplex's generators.
+    pub fn new(simplex: &Simplex, corners: &[usize]) -> Hull {
         let rank = simplex.rank();
         let mut facets: Vec<Vector> = (0..rank).map(|i| simplex.form(i).to_vec()).collect();
         facets.iter_mut().for_each(|facet| vector::make_primitive(facet));
-        let mut supports = Supports::new(capacity);
+        let mut supports = Supports::new(rank);
         (0..rank).for_each(|i| supports.push([i]));
-        Hull { rank, facets, supports, placed: corners.to_vec(), capacity }
+        Hull { rank, facets, supports, placed: corners.to_vec() }
     }
 
     pub fn values(&self, ctx: &Context, point: &[Integer]) -> Result<Vector> {
@@ -51,8 +50,9 @@ impl Hull {
         let largest = self.placed.len() + 2 - self.rank;
         let ridges = self.supports.edges(ctx, &hidden, &visible, largest, usize::MAX)?;
         let ridges = ridges.unwrap_or_default();
-        ctx.afford((ridges.len() + values.len()).saturating_mul(self.capacity / 8 + 32))?;
-        let mut supports = Supports::new(self.capacity);
+        let capacity = self.placed.len() + 1;
+        ctx.afford((ridges.len() + values.len()).saturating_mul(capacity / 8 + 32))?;
+        let mut supports = Supports::new(capacity);
         let mut facets = vector::tabulate(ctx, ridges.len(), self.rank, |i| {
             let (hidden, visible) = ridges[i];
             supports.push_union(&self.supports, hidden, visible);
@@ -63,7 +63,7 @@ impl Hull {
             facet
         })?;
         for (i, facet) in std::mem::take(&mut self.facets).into_iter().enumerate() {
-            ctx.tick(8 + self.capacity / 64)?;
+            ctx.tick(8 + capacity / 64)?;
             if !values[i].is_negative() {
                 supports.push_union(&self.supports, i, i);
                 if values[i].is_positive() {
@@ -80,10 +80,14 @@ impl Hull {
 
 /// The primitive inner normals of the facets of the cone of `generators`, which must span ℚʳ.
 pub(crate) fn facets(ctx: &Context, rank: usize, generators: &[Vector]) -> Result<Vec<Vector>> {
-    // In lexicographic order, the cones on the way seldom have many more facets than the last.
-    let generators = distinct_directions(ctx, rank, generators)?;
+    // In lexicographic order, the cones on the way seldom have many more facets than the last. But
+    // every generator then lies outside when it comes, which in a random order few of them do.
+    let mut generators = distinct_directions(ctx, rank, generators)?;
+    if rank <= 7 && generators.len() > 16 * rank {
+        fastrand::Rng::with_seed(0).shuffle(&mut generators);
+    }
     let (simplex, corners) = Simplex::first_among(ctx, rank, &generators)?;
-    let mut hull = Hull::new(&simplex, &corners, generators.len());
+    let mut hull = Hull::new(&simplex, &corners);
     for (position, generator) in generators.iter().enumerate() {
         let values = hull.values(ctx, generator)?;
         hull.place(ctx, position, &values)?;

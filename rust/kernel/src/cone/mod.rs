@@ -6,11 +6,12 @@ pub(crate) mod linear_program;
 mod pyramids;
 mod simplex;
 mod span;
+mod support_tree;
 mod triangulation;
 
 pub(crate) use hull::{distinct_directions, extreme_rays, facets};
 pub(crate) use pyramids::{Cover, partial_triangulation};
-pub(crate) use simplex::Simplex;
+pub(crate) use simplex::{ExactDivisor, Simplex};
 pub(crate) use span::{Span, bezout, combinations, products};
 pub(crate) use triangulation::{Cell, Triangulation};
 

@@ -13,7 +13,7 @@ use crate::control::{Context, Result};
 #[derive(Default)]
 pub(crate) struct Cover {
     pub simplices: Vec<Vec<usize>>,
-    pub volume: Integer,
+    pub volumes: Vec<Integer>,
 }
 
 /// Simplices whose parallelepipeds, with `generators`, generate all lattice points of their cone.
@@ -33,7 +33,8 @@ pub(crate) fn partial_triangulation(
         for (part, pyramids) in parts {
             ctx.reserve(&mut cover.simplices, part.simplices.len())?;
             cover.simplices.extend(part.simplices);
-            cover.volume += part.volume;
+            ctx.reserve(&mut cover.volumes, part.volumes.len())?;
+            cover.volumes.extend(part.volumes);
             ctx.reserve(&mut pending, pyramids.len())?;
             pending.extend(pyramids);
         }
@@ -55,11 +56,11 @@ fn split(
     let (simplex, corners) = Simplex::first_among(ctx, rank, vectors)?;
     if !simplex.volume.is_one() {
         cover.simplices.push(corners.iter().map(|&i| members[i]).collect());
-        cover.volume += &simplex.volume;
+        cover.volumes.push(simplex.volume.clone());
     }
     let later: Vec<usize> = (0..members.len()).filter(|i| !corners.contains(i)).collect();
     let Some(&last) = later.last() else { return Ok(()) };
-    let mut hull = Hull::new(&simplex, &corners, members.len());
+    let mut hull = Hull::new(&simplex, &corners);
     let one_below = Integer::from(-1);
     for apex in later {
         let values = hull.values(ctx, &generators[members[apex]])?;

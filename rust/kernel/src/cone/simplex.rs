@@ -64,11 +64,16 @@ impl Simplex {
         }
         let (before, rest) = self.forms.split_at_mut(slot * rank);
         let (pivot, after) = rest.split_at_mut(rank);
+        let divisor = self.volume.to_i64().map(ExactDivisor::new);
         let rows = before.chunks_exact_mut(rank).zip(weights);
         for (row, weight) in rows.chain(after.chunks_exact_mut(rank).zip(&weights[slot + 1..])) {
             if !weight.is_zero() || volume != self.volume {
                 for (entry, other) in row.iter_mut().zip(&*pivot) {
-                    *entry = minor_quotient([&volume, entry, weight, other], &self.volume);
+                    let factors = [&volume, &*entry, weight, other];
+                    *entry = match small_minor(factors).zip(divisor) {
+                        Some((minor, divisor)) => divisor.divide(minor).into(),
+                        None => minor_quotient(factors, &self.volume),
+                    };
                 }
             }
         }
@@ -76,19 +81,44 @@ impl Simplex {
     }
 }
 
+/// `a·b − c·d`, if all of it fits.
+#[inline(always)]
+fn small_minor([a, b, c, d]: [&Integer; 4]) -> Option<i64> {
+    a.to_i64()?.checked_mul(b.to_i64()?)?.checked_sub(c.to_i64()?.checked_mul(d.to_i64()?)?)
+}
+
 /// `(a·b − c·d) / divisor`, which is exact (Bareiss); the divisor is positive.
-#[inline]
+#[inline(never)]
 fn minor_quotient(factors: [&Integer; 4], divisor: &Integer) -> Integer {
     if let ([Some(a), Some(b), Some(c), Some(d)], Some(divisor)) =
         (factors.map(Integer::to_i64), divisor.to_i64())
     {
         let minor = i128::from(a) * i128::from(b) - i128::from(c) * i128::from(d);
-        return match i64::try_from(minor) {
-            Ok(minor) if divisor == 1 || minor == 0 => minor.into(),
-            Ok(minor) => (minor / divisor).into(),
-            Err(_) => (minor / i128::from(divisor)).into(),
-        };
+        return (minor / i128::from(divisor)).into();
     }
     let [a, b, c, d] = factors;
     (a * b - c * d) / divisor
+}
+
+/// A positive number, prepared to divide its multiples by a shift and a product.
+#[derive(Clone, Copy)]
+pub(crate) struct ExactDivisor {
+    pub shift: u32,
+    /// The inverse of the odd part, modulo 2⁶⁴.
+    pub inverse: i64,
+}
+
+impl ExactDivisor {
+    pub fn new(divisor: i64) -> ExactDivisor {
+        let shift = divisor.trailing_zeros();
+        let odd = divisor >> shift;
+        // Each of Newton's steps doubles the correct bits, of which there are 5 at first.
+        let step = |x: i64, _| x.wrapping_mul(2i64.wrapping_sub(odd.wrapping_mul(x)));
+        ExactDivisor { shift, inverse: (0..4).fold(odd.wrapping_mul(3) ^ 2, step) }
+    }
+
+    #[inline(always)]
+    pub fn divide(self, multiple: i64) -> i64 {
+        multiple.wrapping_shr(self.shift).wrapping_mul(self.inverse)
+    }
 }

@@ -1,9 +1,9 @@
 use super::linear_program::{Feasibility, feasibility, positive_grading};
 use super::*;
-use crate::Context;
 use crate::arith::{Integer, Vector, vector};
 use crate::lattice::{Echelon, Relations};
 use crate::testing::random_vectors;
+use crate::{Context, Tuning};
 use fastrand::Rng;
 
 /// Generators that span ℚʳ; their cone may hold lines.
@@ -73,4 +73,49 @@ fn a_span_has_a_basis_with_dual_forms_and_equations() {
             assert_eq!(values, vector::unit(dimension, i));
         }
     }
+}
+
+#[test]
+fn large_hulls_agree_with_linear_programs() {
+    let mut rng = Rng::with_seed(26);
+    for (round, (rank, count, size)) in
+        [(10, 24, 1), (9, 22, 30), (4, 900, 9)].into_iter().enumerate()
+    {
+        let tuning = Tuning { portable: round == 1, eager_threads: true, ..Tuning::default() };
+        let ctx = Context::new().with_threads(2).with_tuning(tuning);
+        let mut generators = random_vectors(&mut rng, count, rank, 0..=size);
+        generators.iter_mut().for_each(|generator| generator[0] = Integer::ONE);
+        let normals = facets(&ctx, rank, &generators).unwrap();
+        assert!(rank < 9 || normals.len() > 500);
+        // A normal that is no facet is not extreme in the dual cone.
+        assert_eq!(extreme_rays(&ctx, rank, &normals, &generators).unwrap().len(), normals.len());
+        for _ in 0..60 {
+            let mut point = vector::zero(rank);
+            for generator in &generators {
+                vector::add_multiple(&mut point, &rng.i64(-4..=5).into(), generator);
+            }
+            let is_inside = !normals.iter().any(|normal| vector::dot(normal, &point).is_negative());
+            let by_program = feasibility(&ctx, &generators, &point).unwrap();
+            assert_eq!(is_inside, matches!(by_program, Feasibility::Feasible(_)));
+        }
+    }
+}
+
+#[test]
+fn polytopes_have_their_known_numbers_of_facets() {
+    let ctx = Context::new();
+    let moments = |t: i64| (0..9).map(|k| t.pow(k).into()).collect();
+    let cyclic: Vec<Vector> = (-10..10).map(moments).collect();
+    // By Gale's evenness condition: 20/16 · C(16, 4).
+    assert_eq!(facets(&ctx, 9, &cyclic).unwrap().len(), 2275);
+    let pairs: Vec<(usize, usize)> = (0..6).flat_map(|j| (0..j).map(move |i| (i, j))).collect();
+    let cut = |side: i64| {
+        pairs
+            .iter()
+            .map(|(i, j)| ((side >> i ^ side >> j) & 1).into())
+            .chain([Integer::ONE])
+            .collect()
+    };
+    let cuts: Vec<Vector> = (0..32).map(cut).collect();
+    assert_eq!(facets(&ctx, 16, &cuts).unwrap().len(), 368);
 }

@@ -6,7 +6,7 @@ use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::linear_program::invertible_generators;
 use crate::cone::products;
 use crate::control::{Context, Result, Route, race};
-use crate::hilbert::primal::{PointedCone, points_with_values};
+use crate::hilbert::primal::{self, PointedCone, points_with_values};
 use crate::hilbert::{self, hilbert_basis_of_equations, hilbert_basis_of_inequalities};
 use crate::lattice::Relations;
 use crate::points::Polytope;
@@ -107,16 +107,20 @@ fn irreducibles(ctx: &Context, cone: &Quotient, at_most_one: Option<usize>) -> R
     if rank == 0 {
         return Ok(Matrix::new(0));
     }
-    let by_facets = || hilbert::orthant_basis(ctx, &vector::transposed(forms, rank), at_most_one);
-    let Some(generators) = &cone.generators else {
-        return points_with_values(ctx, rank, forms, &by_facets()?);
+    let values = || vector::transposed(forms, rank);
+    let by_completion = || hilbert::orthant_basis(ctx, &values(), at_most_one);
+    let by_triangulation = || match &cone.generators {
+        Some(generators) => PointedCone { rank, generators, forms, at_most_one }.basis_values(ctx),
+        None => primal::orthant_basis(ctx, &values(), at_most_one),
     };
-    let by_generators = || PointedCone { rank, generators, forms, at_most_one }.basis_values(ctx);
-    let routes = [
-        Route { name: "primal", budget: Duration::from_millis(20), run: &by_generators },
-        Route { name: "completion", budget: Duration::from_millis(5), run: &by_facets },
+    // Completion takes one step for each facet, and a triangulation grows with the rank.
+    let favours_completion = cone.generators.is_none() && forms.len() <= 2 * rank;
+    let budget = |is_favoured| Duration::from_millis(if is_favoured { 10 } else { 4 });
+    let mut routes = [
+        Route { name: "primal", budget: budget(!favours_completion), run: &by_triangulation },
+        Route { name: "completion", budget: budget(favours_completion), run: &by_completion },
     ];
-    // Completion takes one step for each facet.
-    let contenders = if rank > 4 && forms.len() <= 3 * rank { 2 } else { 1 };
+    let contenders = if rank > 4 && forms.len() <= rank * rank / 2 { 2 } else { 1 };
+    routes[..contenders].sort_by_key(|route| std::cmp::Reverse(route.budget));
     points_with_values(ctx, rank, forms, &race(ctx, &routes[..contenders])?)
 }

@@ -1,24 +1,30 @@
 //! Hilbert bases from a triangulation: the basis lies among the generators of the simplices and
 //! the lattice points of their parallelepipeds. This suits a small rank with large entries.
 
+mod bottom;
 mod candidates;
+mod lanes;
 mod low_point;
 mod parallelepiped;
 mod plane;
 mod pool;
+mod screen;
 #[cfg(test)]
 mod tests;
 
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::{self, Cover, Simplex, Span, Triangulation};
-use crate::control::{Context, Result};
+use crate::control::{Context, Error, Result};
 use crate::lattice::lll;
-use candidates::Harvest;
+use candidates::Level;
+pub(crate) use lanes::evaluate;
+use parallelepiped::Parallelepiped;
 use pool::Pool;
-pub(crate) use pool::evaluate;
 
 /// Up to this rank, a whole triangulation is always affordable.
 const LOW_RANK: usize = 5;
+/// Up to this average volume, simplices are listed as they come.
+const AVERAGE_VOLUME: usize = 512;
 
 /// The minimal non-zero points of lattice ∩ ℕⁿ, in any order, but only those whose column
 /// `at_most_one` is 0 or 1.
@@ -66,14 +72,19 @@ pub(crate) fn points_with_values(
     values: &Matrix,
 ) -> Result<Matrix> {
     let (dual, chosen) = Simplex::first_among(ctx, rank, forms)?;
+    let (mut deciding, mut row) = (Matrix::new(rank), vector::zero(rank));
+    for i in 0..values.len() {
+        row.iter_mut().zip(&chosen).for_each(|(entry, &form)| *entry = values.entry(i, form));
+        deciding.push(ctx, &row)?;
+    }
+    let adjugate: Vec<Vector> = (0..rank).map(|i| dual.form(i).to_vec()).collect();
+    let multiples = evaluate(ctx, &vector::transposed(&adjugate, rank), &deciding)?;
+    if dual.volume.is_one() {
+        return Ok(multiples);
+    }
     let (mut points, mut point) = (Matrix::new(rank), vector::zero(rank));
-    values.for_each(ctx, |row: &[Integer]| {
-        ctx.tick(rank * rank)?;
-        point.fill(Integer::ZERO);
-        for (i, &form) in chosen.iter().enumerate() {
-            vector::add_multiple(&mut point, &row[form], dual.form(i));
-        }
-        point.iter_mut().for_each(|entry| *entry /= &dual.volume);
+    multiples.for_each(ctx, |multiple: &[Integer]| {
+        point.iter_mut().zip(multiple).for_each(|(entry, x)| *entry = x / &dual.volume);
         points.push(ctx, &point)
     })?;
     Ok(points)
@@ -92,39 +103,46 @@ pub(crate) struct PointedCone<'a> {
 impl PointedCone<'_> {
     /// The values of the forms on the Hilbert basis of cone ∩ ℤʳ, in any order.
     pub fn basis_values(&self, ctx: &Context) -> Result<Matrix> {
-        let mut pool = Pool::new(self.forms);
         if self.rank > LOW_RANK {
-            self.collect_in_high_rank(ctx, &mut pool)?;
-            return pool.finish(ctx);
+            return self.basis_in_high_rank(ctx);
         }
         let rays = self.rays(ctx)?;
         if self.rank < 2 {
-            self.offer(ctx, &rays, &mut pool)?;
-        } else if self.rank == 2 {
-            return plane::basis(ctx, [&rays[0], &rays[1]], self.forms, self.at_most_one);
-        } else if let Some(bottom) = self.bottom(ctx, rays, usize::MAX)? {
-            if self.rank == 3
-                && let Some(basis) = candidates::basis_in_space(ctx, &bottom, self.level())?
-            {
-                return evaluate(ctx, self.forms, &basis);
-            }
-            candidates::collect(ctx, self.rank, &bottom, self.level(), &mut pool)?;
+            return evaluate(ctx, self.forms, &self.admitted(ctx, &rays)?);
         }
+        if self.rank == 2 {
+            return plane::basis(ctx, [&rays[0], &rays[1]], self.forms, self.at_most_one);
+        }
+        let bottom = self.whole_bottom(ctx, rays)?;
+        if self.rank == 3
+            && let Some(basis) = bottom::basis_in_space(ctx, &bottom, self.level())?
+        {
+            return evaluate(ctx, self.forms, &basis);
+        }
+        let mut pool = Pool::new(ctx, self.degree(ctx)?, self.forms)?;
+        self.collect(ctx, bottom, &mut pool)?;
         pool.finish(ctx)
     }
 
-    fn level(&self) -> Option<&Vector> {
-        self.at_most_one.map(|form| &self.forms[form])
+    fn level(&self) -> Level<'_> {
+        Level(self.at_most_one.map(|form| (form, &self.forms[form])))
+    }
+
+    /// The sum of the forms.
+    fn degree(&self, ctx: &Context) -> Result<Vector> {
+        ctx.tick(self.rank * self.forms.len())?;
+        Ok((0..self.rank).map(|j| self.forms.iter().map(|form| &form[j]).sum()).collect())
     }
 
     fn rays(&self, ctx: &Context) -> Result<Vec<Vector>> {
         cone::extreme_rays(ctx, self.rank, self.generators, self.forms)
     }
 
-    fn offer(&self, ctx: &Context, points: &[Vector], pool: &mut Pool<'_>) -> Result<()> {
-        let mut harvest = Harvest::new(self.rank, self.level());
-        points.iter().try_for_each(|point| harvest.offer(ctx, point))?;
-        pool.extend(ctx, harvest.found)
+    fn admitted(&self, ctx: &Context, points: &[Vector]) -> Result<Matrix> {
+        let mut admitted = Matrix::new(self.rank);
+        let mut points = points.iter().filter(|point| self.level().admits(point));
+        points.try_for_each(|point| admitted.push(ctx, point))?;
+        Ok(admitted)
     }
 
     /// A triangulation of the cone of `rays` that lies close to the bottom of its lattice points;
@@ -138,55 +156,54 @@ impl PointedCone<'_> {
         ctx.phase("subdividing");
         let mut bottom = Triangulation::new(ctx, self.rank, rays, limit)?;
         if let Some(bottom) = &mut bottom {
-            candidates::lower(ctx, self.rank, bottom)?;
+            bottom::lower(ctx, self.rank, bottom)?;
         }
-        ctx.phase("listing");
         Ok(bottom)
+    }
+
+    fn whole_bottom(&self, ctx: &Context, rays: Vec<Vector>) -> Result<Triangulation> {
+        self.bottom(ctx, rays, usize::MAX)?.ok_or_else(|| Error::internal("too many cells"))
+    }
+
+    /// Gives the pool the corners of the cells and the points of their parallelepipeds.
+    fn collect(&self, ctx: &Context, bottom: Triangulation, pool: &mut Pool) -> Result<()> {
+        pool.add_points(ctx, bottom::corners(ctx, self.rank, &bottom, self.level())?)?;
+        let cells = bottom::needed_cells(ctx, &bottom, self.level())?;
+        let volumes: Vector = cells.iter().map(|cell| cell.simplex.volume.clone()).collect();
+        candidates::collect(ctx, pool, (self.rank, self.level()), &volumes, |ctx, i| {
+            let corners = bottom::corners_of(cells[i], &bottom.points);
+            Ok((Parallelepiped::new(ctx, &cells[i].simplex)?, corners))
+        })
     }
 
     /// In high rank a whole triangulation can be far too large, and is made only where the
     /// volume of a partial one calls for it.
-    fn collect_in_high_rank(&self, ctx: &Context, pool: &mut Pool<'_>) -> Result<()> {
-        ctx.phase("triangulating");
-        let generators = self.generators_by_degree(ctx)?;
-        let Cover { simplices, volume } = cone::partial_triangulation(ctx, self.rank, &generators)?;
-        let listed = candidates::listed_volume(self.rank);
-        if volume > Integer::from(simplices.len()) * Integer::from(512) + &listed
-            && let Some(bottom) = self.bottom(ctx, self.rays(ctx)?, 16 * simplices.len() + 4096)?
-        {
-            return candidates::collect(ctx, self.rank, &bottom, self.level(), pool);
-        }
-        ctx.phase("listing");
-        self.offer(ctx, &generators, pool)?;
-        for round in simplices.chunks(1024) {
-            let new_state = || (Harvest::new(self.rank, self.level()), Vec::new());
-            let parts = ctx.parallel(round.len(), new_state, |ctx, (harvest, large), i| {
-                let vectors = || round[i].iter().map(|&corner| &generators[corner]);
-                let (simplex, order) = Simplex::first_among(ctx, self.rank, vectors())?;
-                if simplex.volume > listed {
-                    large.push(vectors().cloned().collect());
-                    return Ok(());
-                }
-                let corners: Vec<_> = order.iter().map(|&k| &generators[round[i][k]]).collect();
-                harvest.gather_all(ctx, &simplex, &corners)
-            })?;
-            for (harvest, large) in parts {
-                pool.extend(ctx, harvest.found)?;
-                for rays in large {
-                    if let Some(bottom) = self.bottom(ctx, rays, usize::MAX)? {
-                        candidates::collect(ctx, self.rank, &bottom, self.level(), pool)?;
-                    }
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn generators_by_degree(&self, ctx: &Context) -> Result<Vec<Vector>> {
-        let degree: Vector =
-            (0..self.rank).map(|j| self.forms.iter().map(|form| &form[j]).sum()).collect();
+    fn basis_in_high_rank(&self, ctx: &Context) -> Result<Matrix> {
+        let degree = self.degree(ctx)?;
         let mut generators = cone::distinct_directions(ctx, self.rank, self.generators)?;
         generators.sort_by_cached_key(|generator| vector::dot(&degree, generator));
-        Ok(generators)
+        let mut pool = Pool::new(ctx, degree, self.forms)?;
+        ctx.phase("triangulating");
+        let Cover { simplices, mut volumes } =
+            cone::partial_triangulation(ctx, self.rank, &generators)?;
+        let (listed, count) = (bottom::listed_volume(self.rank), simplices.len());
+        if volumes.iter().sum::<Integer>() > Integer::from(count * AVERAGE_VOLUME) + &listed
+            && let Some(bottom) = self.bottom(ctx, self.rays(ctx)?, 16 * count + 4096)?
+        {
+            self.collect(ctx, bottom, &mut pool)?;
+            return pool.finish(ctx);
+        }
+        pool.add_points(ctx, self.admitted(ctx, &generators)?)?;
+        let vectors = |i: usize| simplices[i].iter().map(|&corner| &generators[corner]);
+        for (i, volume) in volumes.iter_mut().enumerate().filter(|(_, volume)| **volume > listed) {
+            self.collect(ctx, self.whole_bottom(ctx, vectors(i).cloned().collect())?, &mut pool)?;
+            *volume = Integer::ONE;
+        }
+        candidates::collect(ctx, &mut pool, (self.rank, self.level()), &volumes, |ctx, i| {
+            let (simplex, order) = Simplex::first_among(ctx, self.rank, vectors(i))?;
+            let corners = order.iter().map(|&k| &generators[simplices[i][k]]).collect();
+            Ok((Parallelepiped::new(ctx, &simplex)?, corners))
+        })?;
+        pool.finish(ctx)
     }
 }

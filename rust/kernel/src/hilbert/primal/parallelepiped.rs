@@ -1,8 +1,8 @@
 //! The lattice points of a simplex's half-open parallelepiped. Their weights form a group modulo
 //! the volume, which an odometer runs through by additions alone.
 
-use crate::arith::{Integer, Vector, vector};
-use crate::cone::Simplex;
+use crate::arith::{Integer, Vector};
+use crate::cone::{ExactDivisor, Simplex};
 use crate::control::{Context, Result};
 use num_integer::Integer as _;
 
@@ -20,6 +20,7 @@ struct Wheel {
 pub(super) struct Parallelepiped {
     pub rank: usize,
     pub volume: i64,
+    pub divisor: ExactDivisor,
     /// The fastest comes first.
     wheels: Vec<Wheel>,
 }
@@ -31,7 +32,8 @@ impl Parallelepiped {
         if volume > LARGEST_VOLUME {
             ctx.afford(usize::MAX)?;
         }
-        let mut group = Parallelepiped { rank, volume, wheels: Vec::new() };
+        let mut group =
+            Parallelepiped { rank, volume, divisor: ExactDivisor::new(volume), wheels: Vec::new() };
         let residue = |entry: &Integer| entry.modulo(&simplex.volume).to_i64().unwrap_or_default();
         // Row `i` of a triangular basis of the group; each wheel has `volume / pivot` positions.
         let mut triangle: Vec<Vec<i64>> = vec![Vec::new(); rank];
@@ -120,12 +122,20 @@ impl Parallelepiped {
 
     /// Sets `point` to the point with these weights on `corners`.
     pub fn locate(&self, weights: &[i64], corners: &[&Vector], point: &mut [Integer]) {
-        point.fill(Integer::ZERO);
-        for (&weight, corner) in weights.iter().zip(corners) {
-            vector::add_multiple(point, &weight.into(), corner);
+        for (j, entry) in point.iter_mut().enumerate() {
+            let terms =
+                || weights.iter().zip(corners).map(|(&weight, corner)| (weight, &corner[j]));
+            let small = terms().try_fold(0i64, |sum, (weight, x)| {
+                sum.checked_add(weight.checked_mul(x.to_i64()?)?)
+            });
+            *entry = match small {
+                Some(sum) => self.divisor.divide(sum).into(),
+                None => {
+                    terms().map(|(weight, x)| x * Integer::from(weight)).sum::<Integer>()
+                        / Integer::from(self.volume)
+                }
+            };
         }
-        let volume = Integer::from(self.volume);
-        point.iter_mut().for_each(|entry| *entry /= &volume);
     }
 }
 

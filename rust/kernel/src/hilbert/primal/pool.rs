@@ -1,41 +1,80 @@
 //! The candidates for a Hilbert basis, and their reduction.
 
-use crate::arith::{Int, Integer, Matrix, Rows, Vector};
+use super::lanes::evaluate;
+use super::screen::Screen;
+use crate::arith::{Int, Matrix, Rows, Vector};
 use crate::control::{Context, Result};
 use crate::index::DominanceIndex;
 
 /// Rows in one item of parallel work.
 const BATCH: usize = 64;
+/// With more forms, it pays to drop what can be dropped before they are evaluated.
+const FEW_FORMS: usize = 256;
 
 /// Points of a cone. One reduces another when it is below it in every form.
-pub(super) struct Pool<'a> {
-    forms: &'a [Vector],
-    /// The points that no other reduces: the sum of their values, and then the values.
+pub(super) struct Pool {
+    /// The sum of the cone's forms, the *degree*, and then those.
+    forms: Vec<Vector>,
+    pub screen: Option<Screen>,
+    /// The values on the points that no other reduces.
     reduced: Matrix,
-    /// The coordinates of the points that came since.
-    fresh: Vec<Matrix>,
+    /// The points that came since, by their values or by their coordinates.
+    fresh_values: Vec<Matrix>,
+    fresh_points: Vec<Matrix>,
     fresh_count: usize,
 }
 
-impl<'a> Pool<'a> {
-    pub fn new(forms: &'a [Vector]) -> Self {
-        Pool { forms, reduced: Matrix::new(forms.len() + 1), fresh: Vec::new(), fresh_count: 0 }
+impl Pool {
+    pub fn new(ctx: &Context, degree: Vector, forms: &[Vector]) -> Result<Pool> {
+        let forms = [&[degree], forms].concat();
+        let is_screened = forms.len() <= FEW_FORMS && ctx.tuning().width <= i32::WIDTH;
+        Ok(Pool {
+            screen: is_screened.then(|| Screen::new(ctx, &forms)).transpose()?,
+            reduced: Matrix::new(forms.len()),
+            forms,
+            fresh_values: Vec::new(),
+            fresh_points: Vec::new(),
+            fresh_count: 0,
+        })
     }
 
-    /// Reduces now and then, so that memory follows the size of the answer.
-    pub fn extend(&mut self, ctx: &Context, points: Matrix) -> Result<()> {
-        self.fresh_count += points.len();
-        self.fresh.push(points);
-        if self.fresh_count > 3 * self.reduced.len() + (1 << 21) / (self.forms.len() + 1) {
-            self.reduce(ctx)?;
+    pub fn add_points(&mut self, ctx: &Context, points: Matrix) -> Result<()> {
+        if points.is_empty() {
+            return Ok(());
         }
-        Ok(())
+        if self.screen.is_some() {
+            return self.add_values(ctx, evaluate(ctx, &self.forms, &points)?);
+        }
+        self.fresh_count += points.len();
+        self.fresh_points.push(points);
+        self.reduce_if_due(ctx)
     }
 
-    /// The values of the forms on the points that no other reduces.
+    /// Adds points by their degree and values.
+    pub fn add_values(&mut self, ctx: &Context, values: Matrix) -> Result<()> {
+        if values.is_empty() {
+            return Ok(());
+        }
+        self.screen.as_mut().map_or(Ok(()), |screen| screen.learn(ctx, &values))?;
+        self.fresh_count += values.len();
+        self.fresh_values.push(values);
+        self.reduce_if_due(ctx)
+    }
+
+    /// Reducing now and then makes memory follow the size of the answer.
+    fn reduce_if_due(&mut self, ctx: &Context) -> Result<()> {
+        let allowance = (1 << 22) / self.forms.len().min(32);
+        if self.fresh_count > 3 * self.reduced.len() + allowance {
+            self.reduce(ctx)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The values of the cone's forms on the points that no other reduces.
     pub fn finish(mut self, ctx: &Context) -> Result<Matrix> {
         self.reduce(ctx)?;
-        let mut values = Matrix::new(self.forms.len());
+        let mut values = Matrix::new(self.forms.len() - 1);
         with_rows!(&self.reduced.0, rows => {
             rows.iter().try_for_each(|row| values.push_answer(ctx, &row[1..]))
         })?;
@@ -43,44 +82,38 @@ impl<'a> Pool<'a> {
     }
 
     fn reduce(&mut self, ctx: &Context) -> Result<()> {
-        let Some(rank) = self.fresh.first().map(Matrix::width) else { return Ok(()) };
-        let mut fresh = Matrix::concat(ctx, rank, self.fresh.drain(..))?;
-        if self.forms.len() > 4 * rank {
-            fresh = fresh.sorted(ctx)?;
+        let points = Matrix::concat(ctx, self.forms[0].len(), self.fresh_points.drain(..))?;
+        let points = points.sorted(ctx)?;
+        let values = std::mem::take(&mut self.fresh_values);
+        self.merge(ctx, values)?;
+        // The values of all the points at once could be far larger than the answer.
+        let mut next = 0;
+        while next < points.len() {
+            let count = self.reduced.len() + (1 << 24) / self.forms.len() + 1;
+            let mut part = Matrix::new(points.width());
+            (next..points.len()).take(count).try_for_each(|i| part.push(ctx, &points.row(i)))?;
+            next += part.len();
+            self.merge(ctx, vec![evaluate(ctx, &self.forms, &part)?])?;
         }
-        let degree = (0..rank).map(|j| self.forms.iter().map(|form| &form[j]).sum()).collect();
-        let values = evaluate(ctx, &[&[degree], self.forms].concat(), &fresh)?;
-        let earlier = std::mem::replace(&mut self.reduced, Matrix::new(0));
-        let all = Matrix::concat(ctx, values.width(), [values, earlier])?.sorted(ctx)?;
-        self.reduced = with_rows!(&all.0, rows => irreducible(ctx, rows)?.into());
         self.fresh_count = 0;
+        Ok(())
+    }
+
+    fn merge(&mut self, ctx: &Context, mut parts: Vec<Matrix>) -> Result<()> {
+        if parts.is_empty() {
+            return Ok(());
+        }
+        parts.push(std::mem::replace(&mut self.reduced, Matrix::new(0)));
+        let all = Matrix::concat(ctx, self.forms.len(), parts)?.sorted(ctx)?;
+        ctx.phase("reducing");
+        self.reduced = with_rows!(&all.0, rows => irreducible(ctx, rows)?.into());
         ctx.found(self.reduced.len());
-        ctx.afford_answer(self.reduced.len(), self.forms.len())
+        ctx.afford_answer(self.reduced.len(), self.forms.len() - 1)
     }
 }
 
-/// The values of `forms` on each of `points`, in the same order.
-pub(crate) fn evaluate(ctx: &Context, forms: &[Vector], points: &Matrix) -> Result<Matrix> {
-    escalate!(ctx, T in [i64] => evaluate_as::<T>(ctx, forms, points))
-}
-
-fn evaluate_as<T: Int>(ctx: &Context, forms: &[Vector], points: &Matrix) -> Result<Matrix> {
-    let mut rows = Rows::<T>::new(points.width());
-    forms.iter().try_for_each(|form| rows.push_cast::<Integer>(ctx, form))?;
-    let (mut values, mut row) = (Matrix::new(forms.len()), vec![T::ZERO; forms.len()]);
-    points.for_each(ctx, |point: &[T]| {
-        ctx.tick(rows.entries().len())?;
-        for (value, form) in row.iter_mut().zip(rows.iter()) {
-            let mut products = form.iter().zip(point);
-            *value = products.try_fold(T::ZERO, |sum, (x, y)| sum.plus(&x.times(y)?))?;
-        }
-        values.push(ctx, &row)
-    })?;
-    Ok(values)
-}
-
 /// The rows, which are sorted and begin with their degree, that are above no row of at most half
-/// their degree. The rows hold the Hilbert basis, so that leaves just the basis.
+/// their degree. If the rows hold the Hilbert basis, that leaves just the basis.
 fn irreducible<T: Int>(ctx: &Context, rows: &Rows<T>) -> Result<Rows<T>> {
     let mut kept = Rows::<T>::new(rows.width());
     let mut reducers = DominanceIndex::<T>::new(ctx, rows.width() - 1);

@@ -100,3 +100,44 @@ fn a_huge_basis_is_refused_before_it_is_listed() {
     let basis = [integers(&[1, -1, 0]), integers(&[1 << 32, 0, (1 << 32) - 1])];
     assert_eq!(orthant_basis(&ctx, &basis, None).unwrap_err().kind(), ErrorKind::Memory);
 }
+
+#[test]
+fn with_huge_entries_the_basis_is_minimal_and_generates() {
+    let mut rng = Rng::with_seed(27);
+    for (round, (rank, digits)) in
+        [(2, 40), (3, 5), (3, 11), (3, 18), (4, 3), (4, 4), (5, 2)].into_iter().enumerate()
+    {
+        let ctx = context(round);
+        let huge = |_| {
+            (0..digits)
+                .fold(Integer::ONE, |n, _| n * Integer::from(16) + Integer::from(rng.i64(0..16)))
+        };
+        let mut columns: Vec<Vector> = (0..=rank).map(huge).map(|entry| vec![entry]).collect();
+        columns[0] = vector::negated(&columns[0]);
+        let lattice = crate::lattice::Relations::new(&ctx, &columns).unwrap().kernel;
+        let basis = orthant_basis(&ctx, &lattice.rows, None).unwrap().sorted(&ctx).unwrap();
+        assert_eq!(crate::index::minimal_rows(&ctx, basis.clone()).unwrap(), basis);
+        let basis = basis.to_vectors(&ctx).unwrap();
+        assert!(basis.iter().all(|point| lattice.coordinates(point).is_some()));
+        // What is left of a sum is a point of the cone, so some element lies below it.
+        for _ in 0..40 {
+            let mut rest = vector::zero(rank + 1);
+            (0..3).for_each(|_| {
+                vector::add_multiple(&mut rest, &Integer::ONE, &basis[rng.usize(..basis.len())])
+            });
+            while !vector::is_zero(&rest) {
+                let start = rng.usize(..basis.len());
+                let mut order = basis[start..].iter().chain(&basis[..start]);
+                let lower =
+                    order.find(|point| is_below(point, &rest)).expect("an element is missing");
+                let times = rest
+                    .iter()
+                    .zip(lower)
+                    .filter(|(_, y)| y.is_positive())
+                    .map(|(x, y)| x / y)
+                    .min();
+                vector::add_multiple(&mut rest, &-times.unwrap(), lower);
+            }
+        }
+    }
+}

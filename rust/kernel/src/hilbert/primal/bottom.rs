@@ -1,0 +1,113 @@
+//! A triangulation near the bottom of a cone's lattice points, and what it gives in rank 3.
+
+use super::candidates::{BLOCK, Level};
+use super::low_point::Search;
+use super::parallelepiped::Parallelepiped;
+use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::cone::{Cell, Triangulation};
+use crate::control::{Context, Result};
+
+/// Up to this volume, listing a simplex costs less than subdividing it.
+pub(super) fn listed_volume(rank: usize) -> Integer {
+    Integer::from(1i64 << (2 * rank).clamp(6, 20))
+}
+
+/// Adds lattice points to the triangulation until its large cells have none below them. In rank
+/// 3 the small ones have none either.
+pub(super) fn lower(ctx: &Context, rank: usize, bottom: &mut Triangulation) -> Result<()> {
+    let (mut search, listed) = (Search::new(rank), listed_volume(rank));
+    let mut points = Vec::new();
+    bottom.lower(ctx, |cell, corners| {
+        let is_small = cell.simplex.volume <= listed;
+        if (is_small && rank > 3) || cell.has_height_one() {
+            return Ok(None);
+        }
+        if !is_small {
+            return search.find(ctx, &cell.simplex);
+        }
+        let group = Parallelepiped::new(ctx, &cell.simplex)?;
+        group.list(1, group.volume, &mut points);
+        let lowest = points.chunks(rank + 1).min_by_key(|point| point[rank]);
+        Ok(lowest.filter(|weights| weights[rank] < group.volume).map(|weights| {
+            let mut point = vector::zero(rank);
+            group.locate(weights, &corners_of(cell, corners), &mut point);
+            point
+        }))
+    })
+}
+
+pub(super) fn corners_of<'a>(cell: &Cell, points: &'a [Vector]) -> Vec<&'a Vector> {
+    cell.corners.iter().map(|&i| &points[i]).collect()
+}
+
+/// The wanted points that are corners of cells.
+pub(super) fn corners(
+    ctx: &Context,
+    rank: usize,
+    bottom: &Triangulation,
+    level: Level<'_>,
+) -> Result<Matrix> {
+    let (mut corners, mut is_taken) = (Matrix::new(rank), ctx.filled(false, bottom.points.len())?);
+    for &corner in bottom.cells().flat_map(|cell| &cell.corners) {
+        ctx.tick(1)?;
+        let point = &bottom.points[corner];
+        if !std::mem::replace(&mut is_taken[corner], true) && level.admits(point) {
+            corners.push(ctx, point)?;
+        }
+    }
+    Ok(corners)
+}
+
+/// The cells whose parallelepipeds may hold a wanted point.
+pub(super) fn needed_cells<'a>(
+    ctx: &Context,
+    bottom: &'a Triangulation,
+    level: Level<'_>,
+) -> Result<Vec<&'a Cell>> {
+    let mut cells = Vec::new();
+    for cell in bottom.cells() {
+        ctx.tick(4 * cell.corners.len())?;
+        let is_beyond = || !cell.corners.iter().any(|&i| level.admits(&bottom.points[i]));
+        if !(cell.simplex.volume.is_one() || (is_beyond() && cell.has_height_one())) {
+            cells.push(cell);
+        }
+    }
+    Ok(cells)
+}
+
+/// The Hilbert basis in rank 3, unless some lattice point turns out to lie below a cell.
+///
+/// If none does, every non-zero point has at least the height of any cell, so the points of less
+/// than twice that height are irreducible. A higher point of a parallelepiped is opposite to a
+/// point of the cell, and so lies in the double of a lattice polygon, where it is a sum.
+pub(super) fn basis_in_space(
+    ctx: &Context,
+    bottom: &Triangulation,
+    level: Level<'_>,
+) -> Result<Option<Matrix>> {
+    let mut basis = corners(ctx, 3, bottom, level)?;
+    let (mut listed, mut point) = (Vec::new(), vector::zero(3));
+    for cell in needed_cells(ctx, bottom, level)? {
+        if level.0.is_none() {
+            // Of two opposite points, one is in the basis.
+            ctx.afford_answer(cell.simplex.volume.saturating_usize() / 2, 3)?;
+        }
+        let group = Parallelepiped::new(ctx, &cell.simplex)?;
+        let corners = corners_of(cell, &bottom.points);
+        for first in (1..group.volume).step_by(BLOCK as usize) {
+            group.list(first, (first + BLOCK).min(group.volume), &mut listed);
+            ctx.tick(8 * listed.len())?;
+            for weights in listed.chunks_exact(4).filter(|point| point[3] < 2 * group.volume) {
+                if weights[3] < group.volume {
+                    return Ok(None);
+                }
+                group.locate(weights, &corners, &mut point);
+                if level.admits(&point) {
+                    basis.push(ctx, &point)?;
+                }
+            }
+        }
+        ctx.found(basis.len());
+    }
+    basis.sorted(ctx).map(Some)
+}
