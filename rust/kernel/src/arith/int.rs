@@ -7,6 +7,8 @@ use std::hash::Hash;
 
 /// A signed integer type whose operations are exact or report [`Overflow`].
 pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'static {
+    /// A type with room for sums of many of these.
+    type Wide: Int;
     const WIDTH: Width;
     const ZERO: Self;
     const ONE: Self;
@@ -18,6 +20,10 @@ pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'stat
     fn plus(&self, other: &Self) -> Result<Self, Overflow>;
     fn minus(&self, other: &Self) -> Result<Self, Overflow>;
     fn times(&self, other: &Self) -> Result<Self, Overflow>;
+    /// The sum, or the nearest value that fits.
+    fn saturating_plus(&self, other: &Self) -> Self;
+    /// How far one non-negative number exceeds another; 0 if it does not.
+    fn excess_over(&self, other: &Self) -> Self;
     /// The quotient by a positive divisor, rounded down.
     fn floor_quotient(&self, positive: &Self) -> Self;
     fn store(rows: Rows<Self>) -> Storage;
@@ -37,8 +43,9 @@ pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'stat
 }
 
 macro_rules! machine_int {
-    ($($type:ident $width:ident),*) => {$(
+    ($($type:ident $width:ident $wide:ident),*) => {$(
         impl Int for $type {
+            type Wide = $wide;
             const WIDTH: Width = Width::$width;
             const ZERO: Self = 0;
             const ONE: Self = 1;
@@ -71,6 +78,14 @@ macro_rules! machine_int {
             fn times(&self, other: &Self) -> Result<Self, Overflow> {
                 self.checked_mul(*other).ok_or(Overflow)
             }
+            #[inline(always)]
+            fn saturating_plus(&self, other: &Self) -> Self {
+                self.saturating_add(*other)
+            }
+            #[inline(always)]
+            fn excess_over(&self, other: &Self) -> Self {
+                self.wrapping_sub(*other).max(0)
+            }
             #[inline]
             fn floor_quotient(&self, positive: &Self) -> Self {
                 self.div_euclid(*positive)
@@ -81,9 +96,10 @@ macro_rules! machine_int {
         }
     )*};
 }
-machine_int!(i8 I8, i16 I16, i32 I32, i64 I64);
+machine_int!(i8 I8 i64, i16 I16 i64, i32 I32 i64, i64 I64 Integer);
 
 impl Int for Integer {
+    type Wide = Integer;
     const WIDTH: Width = Width::Big;
     const ZERO: Self = Integer::ZERO;
     const ONE: Self = Integer::ONE;
@@ -115,6 +131,14 @@ impl Int for Integer {
     #[inline]
     fn times(&self, other: &Self) -> Result<Self, Overflow> {
         Ok(self * other)
+    }
+    #[inline]
+    fn saturating_plus(&self, other: &Self) -> Self {
+        self + other
+    }
+    #[inline]
+    fn excess_over(&self, other: &Self) -> Self {
+        if self > other { self - other } else { Integer::ZERO }
     }
     #[inline]
     fn floor_quotient(&self, positive: &Self) -> Self {

@@ -1,5 +1,6 @@
 //! Integers of every width, and vectors and matrices of them.
 
+pub(crate) mod block;
 #[macro_use]
 mod int;
 mod integer;

@@ -1,6 +1,6 @@
 //! Vectors of integers of any size, for the algebra around the hot loops.
 
-use super::{Int, Integer};
+use super::{Int, Integer, block};
 use crate::control::{Context, Overflow, Result};
 
 pub(crate) type Vector = Vec<Integer>;
@@ -22,8 +22,13 @@ pub(crate) fn is_zero<T: Int>(vector: &[T]) -> bool {
 /// Whether `a ≤ b` in every coordinate.
 #[inline(always)]
 pub(crate) fn is_below<T: Int>(a: &[T], b: &[T]) -> bool {
-    // Without an early exit, the loop runs on SIMD lanes.
-    a.iter().zip(b).fold(true, |below, (x, y)| below & (x <= y))
+    block::all(a, b, |x, y| x <= y)
+}
+
+/// The sum of the entries.
+#[inline(always)]
+pub(crate) fn total<T: Int>(vector: &[T]) -> Result<T::Wide, Overflow> {
+    vector.iter().try_fold(T::Wide::ZERO, |sum, entry| sum.plus(&entry.cast()?))
 }
 
 pub(crate) fn dot(a: &[Integer], b: &[Integer]) -> Integer {

@@ -26,19 +26,23 @@ pub(super) struct Chunk([u64; 8]);
 
 impl Chunk {
     pub const ROWS: usize = 512;
+    pub const WORD: usize = 64;
     pub const EMPTY: Chunk = Chunk([0; 8]);
     pub const FULL: Chunk = Chunk([!0; 8]);
 
     /// The first `count` rows, or all.
     #[inline(always)]
     pub fn prefix(count: usize) -> Chunk {
-        if count >= Chunk::ROWS {
-            return Chunk::FULL;
-        }
-        Chunk(from_fn(|i| match count.saturating_sub(64 * i) {
-            bits @ 0..64 => !(!0 << bits),
-            _ => !0,
-        }))
+        static PREFIXES: [Chunk; Chunk::ROWS + 1] = {
+            let (mut prefixes, mut row) = ([Chunk::EMPTY; Chunk::ROWS + 1], 0);
+            while row < Chunk::ROWS {
+                prefixes[row + 1] = prefixes[row];
+                prefixes[row + 1].0[row / 64] |= 1 << (row % 64);
+                row += 1;
+            }
+            prefixes
+        };
+        PREFIXES[count.min(Chunk::ROWS)]
     }
 
     #[inline(always)]
@@ -47,8 +51,20 @@ impl Chunk {
     }
 
     #[inline(always)]
+    pub fn or(&self, other: &Chunk) -> Chunk {
+        Chunk(from_fn(|i| self.0[i] | other.0[i]))
+    }
+
+    #[inline(always)]
     pub fn without(&self, other: &Chunk) -> Chunk {
         Chunk(from_fn(|i| self.0[i] & !other.0[i]))
+    }
+
+    /// The same set, passed through memory. Without that the compiler splits the operations before
+    /// it into pieces of a word or two, to suit the test after it.
+    #[inline(always)]
+    pub fn settled(self) -> Chunk {
+        std::hint::black_box(self)
     }
 
     #[inline(always)]
@@ -57,13 +73,21 @@ impl Chunk {
     }
 
     #[inline(always)]
-    pub fn insert(&mut self, row: usize) {
-        self.0[row / 64 % 8] |= 1 << (row % 64);
+    pub fn insert_if(&mut self, row: usize, condition: bool) {
+        *self.word_of(row) |= u64::from(condition) << (row % Chunk::WORD);
+    }
+
+    #[inline(always)]
+    pub fn word_of(&mut self, row: usize) -> &mut u64 {
+        &mut self.0[row / Chunk::WORD % 8]
     }
 
     /// Removes and returns the first row.
     #[inline(always)]
     pub fn pop(&mut self) -> Option<usize> {
+        if self.is_empty() {
+            return None;
+        }
         let occupied = (0..8).fold(0u8, |bits, i| bits | u8::from(self.0[i] != 0) << i);
         let i = occupied.trailing_zeros() as usize;
         let word = self.0.get_mut(i)?;

@@ -5,12 +5,13 @@
 //! there the slices only filter, and the rows themselves decide.
 
 use super::chunk::{Chunk, Simd};
-use crate::arith::{Int, Rows, vector};
+use crate::arith::{Int, Rows, block, vector};
 use crate::control::{Context, Result};
 use smallvec::SmallVec;
+use std::mem::take;
 
 /// Each doubling of an entry spans `2^FINENESS` levels.
-const FINENESS: u32 = 3;
+const FINENESS: u32 = 4;
 /// Entries below this have a level of their own.
 const EXACT: u32 = 2 << FINENESS;
 /// The slice, in every chunk, that no row is in.
@@ -21,8 +22,10 @@ pub(super) const EMPTY_SLICE: u32 = 0;
 fn level<T: Int>(entry: &T) -> u32 {
     match entry.to_i64() {
         Some(value) if size_of::<T>() <= 4 => {
-            let shift = (31 - FINENESS).saturating_sub((value as u32).leading_zeros());
-            (shift << FINENESS).wrapping_add((value as u32).wrapping_shr(shift))
+            // The leading bits of a float are such a function, and SIMD lanes can convert.
+            let leading = (value as i32 as f32).to_bits() >> (23 - FINENESS);
+            let coarse = leading.wrapping_sub((126 + FINENESS) << FINENESS);
+            if value < i64::from(EXACT) { value as u32 } else { coarse }
         }
         Some(value) => {
             let shift = (63 - FINENESS).saturating_sub(value.leading_zeros());
@@ -38,6 +41,12 @@ pub(crate) struct DominanceIndex<T> {
     /// level `k`.
     starts: Vec<u32>,
     levels: Vec<u32>,
+    /// The columns from here on are zero in every row.
+    used_columns: usize,
+    /// The levels of the row that is being added.
+    arriving: Vec<u32>,
+    /// The highest levels among the rows that are staged.
+    staged: Vec<u32>,
     slices_per_chunk: usize,
     slices: Vec<Chunk>,
     is_exact: bool,
@@ -50,6 +59,9 @@ impl<T: Int> DominanceIndex<T> {
             rows: Rows::new(width),
             starts: vec![1; width],
             levels: vec![0; width],
+            used_columns: 0,
+            arriving: vec![0; width],
+            staged: vec![0; width],
             slices_per_chunk: 1,
             slices: Vec::new(),
             is_exact: true,
@@ -74,11 +86,18 @@ impl<T: Int> DominanceIndex<T> {
 
     /// Adds a row, whose entries must not be negative.
     pub fn push(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
+        self.stage(ctx, row)?;
+        self.settle();
+        Ok(())
+    }
+
+    /// A cheaper [`push`](Self::push) for many rows. [`settle`](Self::settle) must follow the last.
+    pub fn stage(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
         debug_assert!(row.iter().all(|entry| *entry >= T::ZERO));
         ctx.tick(4 * row.len())?;
-        let levels: SmallVec<[u32; 64]> = row.iter().map(level).collect();
-        if levels.iter().zip(&self.levels).any(|(needed, present)| needed > present) {
-            self.add_levels(ctx, &levels)?;
+        block::combine(&mut self.arriving, row, row, |entry, _| level(entry));
+        if !block::all(&self.arriving, &self.levels, |needed, present| needed <= present) {
+            self.add_levels(ctx)?;
         }
         let position = self.len();
         if position.is_multiple_of(Chunk::ROWS) {
@@ -87,21 +106,40 @@ impl<T: Int> DominanceIndex<T> {
         }
         self.rows.push(ctx, row)?;
         let table = &mut self.slices[position / Chunk::ROWS * self.slices_per_chunk..];
-        for (&level, &start) in levels.iter().zip(&self.starts) {
-            self.is_exact &= level < EXACT;
-            let slices = &mut table[start as usize..][..level as usize];
-            slices.iter_mut().for_each(|slice| slice.insert(position));
+        for (&level, &start) in self.arriving.iter().zip(&self.starts[..self.used_columns]) {
+            // For level 0 this adds nothing to the slice before the column's first.
+            table[(start + level - 1) as usize].insert_if(position, level > 0);
+        }
+        self.is_exact &= block::all(&self.arriving, &self.arriving, |&level, _| level < EXACT);
+        block::update(&mut self.staged, &self.arriving, &self.arriving, |a, b, _| *a.max(b));
+        if self.len().is_multiple_of(Chunk::WORD) {
+            self.settle();
         }
         Ok(())
     }
 
+    /// Passes the staged rows, which share a word, from their highest slices down to the others.
+    pub fn settle(&mut self) {
+        let Some(last) = self.len().checked_sub(1) else { return };
+        let table = &mut self.slices[last / Chunk::ROWS * self.slices_per_chunk..];
+        for (top, &start) in self.staged.iter_mut().zip(&self.starts[..self.used_columns]) {
+            let mut above = 0;
+            for slice in table[start as usize..][..take(top) as usize].iter_mut().rev() {
+                above |= *slice.word_of(last);
+                *slice.word_of(last) = above;
+            }
+        }
+    }
+
     /// Lays the slices out anew, with room to spare so that this stays rare.
     #[cold]
-    fn add_levels(&mut self, ctx: &Context, needed: &[u32]) -> Result<()> {
-        let grown = |(&needed, &present): (&u32, &u32)| {
-            present.max(needed + (needed / 2).min(2 * EXACT)).max(3)
-        };
-        let levels: Vec<u32> = needed.iter().zip(&self.levels).map(grown).collect();
+    fn add_levels(&mut self, ctx: &Context) -> Result<()> {
+        let last_needed = self.arriving.iter().rposition(|&needed| needed > 0).unwrap_or(0);
+        self.used_columns = self.used_columns.max(last_needed + 1);
+        let mut levels = self.levels.clone();
+        for (present, &needed) in levels[..self.used_columns].iter_mut().zip(&self.arriving) {
+            *present = (needed + (needed / 2).min(EXACT)).max(*present).max(3);
+        }
         let slices_per_chunk = 1 + levels.iter().map(|&count| count as usize).sum::<usize>();
         let mut slices = Vec::new();
         ctx.reserve(&mut slices, self.len().div_ceil(Chunk::ROWS) * slices_per_chunk)?;
@@ -131,6 +169,24 @@ impl<T: Int> DominanceIndex<T> {
     #[inline(always)]
     pub(super) fn slice_above(&self, column: usize, entry: &T) -> u32 {
         slice_at(level(entry), self.starts[column], self.levels[column])
+    }
+
+    /// [`slice_above`](Self::slice_above) for `point[j] - lowering` in each column `j` that is in
+    /// use. Where that is negative the slice means nothing.
+    #[inline(always)]
+    pub(super) fn slices_above<'a>(
+        &self,
+        point: &[T],
+        lowering: &T,
+        slices: &'a mut [u32],
+    ) -> &'a mut [u32] {
+        let slices = &mut slices[..point.len()];
+        block::combine(slices, point, point, |entry, _| level(&entry.excess_over(lowering)));
+        let (starts, levels) = (&self.starts[..point.len()], &self.levels[..point.len()]);
+        block::update(slices, starts, levels, |&level, &start, &levels| {
+            slice_at(level, start, levels)
+        });
+        &mut slices[..self.used_columns]
     }
 
     #[inline(always)]
@@ -164,10 +220,7 @@ impl<T: Int> DominanceIndex<T> {
         limit: usize,
         mut accept: impl FnMut(usize) -> bool,
     ) -> Option<usize> {
-        let columns = self.starts.iter().zip(&self.levels);
-        for ((slice, entry), (&start, &levels)) in scratch.iter_mut().zip(point).zip(columns) {
-            *slice = slice_at(level(entry), start, levels);
-        }
+        let slices = &*self.slices_above(point, &T::ZERO, scratch);
         let limit = limit.min(self.len());
         for chunk in 0..limit.div_ceil(Chunk::ROWS) {
             let first_row = chunk * Chunk::ROWS;
@@ -175,12 +228,15 @@ impl<T: Int> DominanceIndex<T> {
                 break;
             }
             let table = self.table(chunk);
-            let mut candidates = Chunk::prefix(limit - first_row);
-            for &slice in &*scratch {
-                candidates = candidates.without(&table[slice as usize]);
+            let mut above = Chunk::EMPTY;
+            for &slice in slices {
+                above = above.or(&table[slice as usize]);
             }
+            let mut candidates = Chunk::prefix(limit - first_row).without(&above).settled();
             while let Some(row) = candidates.pop().map(|bit| first_row + bit) {
-                if (self.is_exact || vector::is_below(&self.rows[row], point)) && accept(row) {
+                if (self.is_exact || vector::is_below(&self.rows[row][..point.len()], point))
+                    && accept(row)
+                {
                     return Some(row);
                 }
             }

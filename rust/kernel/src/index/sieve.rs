@@ -71,20 +71,22 @@ impl Sieve {
         for (column, bound) in bounds {
             self.pattern.push(index.slice_above(column, &bound));
         }
-        if self.pattern.contains(&EMPTY_SLICE) {
-            return;
+        if !self.pattern.contains(&EMPTY_SLICE) {
+            self.strike_pattern(index, self.pattern.len());
         }
-        match self.pattern.len() {
-            0 => self.start(0),
-            1 => self.singles.push(padded(&self.pattern)),
-            2 => self.doubles.push(padded(&self.pattern)),
-            3..=4 => self.quadruples.push(padded(&self.pattern)),
-            5..=8 => self.octuples.push(padded(&self.pattern)),
-            _ => {}
+    }
+
+    /// Strikes the rows `r ≥ corner`, which has no negative entry and lies below some row.
+    #[inline(always)]
+    pub fn strike_from<T: Int>(&mut self, index: &DominanceIndex<T>, corner: &[T]) {
+        self.pattern.resize(corner.len(), EMPTY_SLICE);
+        let slices = index.slices_above(corner, &T::ONE, &mut self.pattern);
+        let mut length = 0;
+        for (column, entry) in corner[..slices.len()].iter().enumerate() {
+            slices[length] = slices[column];
+            length += usize::from(*entry != T::ZERO);
         }
-        if let Some(chunk) = (self.chunk_end / Chunk::ROWS).checked_sub(1) {
-            self.live = self.live.without(&struck(index.table(chunk), &self.pattern));
-        }
+        self.strike_pattern(index, length);
     }
 
     /// Strikes the rows `r` with `base + r ≥ corner`. Neither vector has a negative entry, and
@@ -92,11 +94,28 @@ impl Sieve {
     #[inline(always)]
     pub fn strike_reaching<T: Int>(&mut self, index: &DominanceIndex<T>, base: &[T], corner: &[T]) {
         let short = base.iter().zip(corner).enumerate().filter(|(_, (base, corner))| base < corner);
-        let bounds = short.map(|(column, (base, corner))| {
-            let bound = corner.minus(base).and_then(|lack| lack.minus(&T::ONE));
-            (column, bound.expect("a difference of non-negative entries fits"))
-        });
-        self.strike_above(index, bounds);
+        let bound = |base, corner: &T| corner.excess_over(base).excess_over(&T::ONE);
+        self.strike_above(index, short.map(|(j, (base, corner))| (j, bound(base, corner))));
+    }
+
+    /// Strikes the rows that are in each of the first `length` slices of the pattern.
+    #[inline(always)]
+    fn strike_pattern<T: Int>(&mut self, index: &DominanceIndex<T>, length: usize) {
+        let pattern = &self.pattern[..length];
+        if let Some(chunk) = (self.chunk_end / Chunk::ROWS).checked_sub(1) {
+            self.live = self.live.without(&struck(index.table(chunk), pattern));
+        }
+        if self.chunk_end >= self.limit {
+            return;
+        }
+        match length {
+            0 => self.limit = 0,
+            1 => self.singles.push(padded(pattern)),
+            2 => self.doubles.push(padded(pattern)),
+            3..=4 => self.quadruples.push(padded(pattern)),
+            5..=8 => self.octuples.push(padded(pattern)),
+            _ => {}
+        }
     }
 }
 
@@ -120,6 +139,7 @@ fn survives<const N: usize>(live: &mut Chunk, table: &[Chunk], strikes: &[[u32; 
         for pattern in group {
             *live = live.without(&struck(table, pattern));
         }
+        *live = live.settled();
         if live.is_empty() {
             return false;
         }

@@ -5,10 +5,16 @@
 //! 0, and two, its positive and its negative part, for a signed one. So the conformal order is the
 //! componentwise order.
 
+mod corners;
+mod exchanges;
+mod form;
 mod lift;
 mod order;
 mod pairs;
+mod pool;
 mod projection;
+mod queue;
+mod ranking;
 
 use crate::arith::{Int, Matrix, Rows, Vector};
 use crate::control::{Context, Result};

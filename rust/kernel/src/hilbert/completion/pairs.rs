@@ -13,136 +13,148 @@
 //! sieve strikes those together.
 
 use super::Lanes;
-use crate::arith::{Int, Integer, Rows};
+use super::corners::Corners;
+use super::exchanges::Exchanges;
+use super::pool::{Pool, Turn};
+use crate::arith::block::{self, BLOCK};
+use crate::arith::{Int, Rows};
 use crate::control::{Context, Overflow, Result};
-use crate::index::{DominanceIndex, Sieve, Simd};
+use crate::index::{DominanceIndex, Sieve};
 
-/// The minimal vectors that have had their turn, in order of degree.
-pub(super) struct Pool<'a, T> {
-    lanes: &'a Lanes,
-    all: DominanceIndex<T>,
-    degrees: Vec<Integer>,
-    /// The positive and the negative vectors, each with their positions in `all`.
-    sides: [(DominanceIndex<T>, Vec<usize>); 2],
-    simd: Simd,
-}
-
-/// A vector that is to be paired with the older vectors of the other sign.
-pub(super) struct Turn {
-    position: usize,
-    pub is_positive: bool,
-    partners: usize,
-}
-
-impl<'a, T: Int> Pool<'a, T> {
-    pub fn new(ctx: &Context, lanes: &'a Lanes) -> Self {
-        let index = || DominanceIndex::new(ctx, lanes.len() + 2);
-        let sides = [(index(), Vec::new()), (index(), Vec::new())];
-        Pool { lanes, all: index(), degrees: Vec::new(), sides, simd: Simd::new(ctx) }
-    }
-
-    pub fn len(&self) -> usize {
-        self.all.len()
-    }
-
-    pub fn into_rows(self) -> Rows<T> {
-        self.all.into_rows()
-    }
-
-    pub fn admit(&mut self, ctx: &Context, row: &[T], degree: Integer) -> Result<Option<Turn>> {
-        let position = self.len();
-        self.all.push(ctx, row)?;
-        ctx.reserve(&mut self.degrees, 1)?;
-        self.degrees.push(degree);
-        let value = &row[self.lanes.len()..];
-        let Some(side) = value.iter().position(|part| *part != T::ZERO) else { return Ok(None) };
-        let (index, positions) = &mut self.sides[side];
-        index.push(ctx, row)?;
-        ctx.reserve(positions, 1)?;
-        positions.push(position);
-        Ok(Some(Turn { position, is_positive: side == 0, partners: self.sides[1 - side].0.len() }))
-    }
-}
+/// How many strikes of a turn are kept to check the partners that an inexact sieve lets through.
+const KEPT_STRIKES: usize = 48;
+/// A witness from here on takes long to find and strikes little, so exchanges are worth their cost.
+const LATE: usize = 256;
 
 /// One thread's workspace and findings.
-pub(super) struct Search<T> {
+pub(super) struct Search<T: Int> {
     pub found: Rows<T>,
+    /// The number of old lanes; the two parts of the new value follow.
+    old: usize,
     sieve: Sieve,
     sum: Vec<T>,
     slices: Vec<u32>,
-    /// The vectors that have struck in this turn.
-    strikers: Vec<usize>,
+    struck: Corners<T>,
+    offered: Corners<T>,
+    /// For the turns of negative vectors, and of positive ones.
+    exchanges: [Exchanges<T>; 2],
 }
 
 impl<T: Int> Search<T> {
-    pub fn new(width: usize) -> Self {
-        let (sum, slices) = (vec![T::ZERO; width], vec![0; width]);
+    pub fn new(old: usize) -> Self {
+        let width = block::padded(old + 2);
         Search {
             found: Rows::new(width),
+            old,
             sieve: Sieve::default(),
-            sum,
-            slices,
-            strikers: Vec::new(),
+            sum: vec![T::ZERO; width],
+            slices: vec![0; width],
+            struck: Corners::default(),
+            offered: Corners::default(),
+            exchanges: [Exchanges::new(old, old), Exchanges::new(old, old + 1)],
         }
     }
 
     pub fn pair_up(&mut self, ctx: &Context, pool: &Pool<'_, T>, turn: &Turn) -> Result<()> {
-        ctx.tick(turn.partners / 8 + self.sum.len())?;
-        pool.simd.run(
-            #[inline(always)]
-            || self.sift(ctx, pool, turn),
-        )
+        let width = self.sum.len();
+        ctx.tick(turn.partners / 8 + width)?;
+        if size_of::<T>() > size_of::<i32>() {
+            self.sift(ctx, pool, turn, width)
+        } else if width == BLOCK {
+            // A copy for the commonest width has no loops over blocks.
+            pool.simd.run(
+                #[inline(always)]
+                || self.sift(ctx, pool, turn, BLOCK),
+            )
+        } else {
+            pool.simd.run(
+                #[inline(always)]
+                || self.sift(ctx, pool, turn, width / BLOCK * BLOCK),
+            )
+        }
     }
 
     #[inline(always)]
-    fn sift(&mut self, ctx: &Context, pool: &Pool<'_, T>, turn: &Turn) -> Result<()> {
-        let (rows, old) = (pool.all.rows(), pool.lanes.len());
-        let own = &rows[turn.position];
-        let (partners, positions) = &pool.sides[usize::from(turn.is_positive)];
-        let partner_lane = old + usize::from(turn.is_positive);
+    fn sift(&mut self, ctx: &Context, pool: &Pool<'_, T>, turn: &Turn, width: usize) -> Result<()> {
+        let (rows, old, side) = (pool.all.rows(), self.old, usize::from(turn.is_positive));
+        let own = &rows[turn.position][..width];
+        let (partners, positions) = &pool.sides[side];
         self.sieve.start(turn.partners);
-        self.strikers.clear();
+        self.struck.clear();
+        self.offered.clear();
         self.strike_incompatible(pool.lanes, partners, own);
+        let (cost, mut has_offers) = (width * (4 + rows.len() / 4096), false);
 
         while let Some(partner) = self.sieve.next(partners) {
-            ctx.tick(own.len() * (4 + rows.len() / 4096))?;
-            let position = positions[partner];
-            add(&mut self.sum, own, &partners.rows()[partner])?;
-            let sum = &self.sum;
-            let witness = pool.all.scan_below(
-                sum,
-                &mut self.slices,
-                |first| {
-                    let degree = &pool.degrees[first];
-                    degree + degree <= &pool.degrees[turn.position] + &pool.degrees[position]
-                },
-                usize::MAX,
-                |u| u < position || (rows[u][old] < sum[old] && rows[u][old + 1] < sum[old + 1]),
-            );
-            let Some(u) = witness else {
-                let common = (&self.sum[old]).min(&self.sum[old + 1]).clone();
-                for part in &mut self.sum[old..] {
-                    *part = part.minus(&common)?;
-                }
-                self.found.push(ctx, &self.sum)?;
+            ctx.tick(cost)?;
+            let (position, partner) = (positions[partner], &partners.rows()[partner][..width]);
+            if self.struck.first_below(partner).is_some() {
+                continue;
+            }
+            if let Some(corner) = self.offered.first_below(partner) {
+                self.sieve.strike_from(partners, corner);
+                continue;
+            }
+            let Some(u) = self.witness(pool, (own, turn.position), (partner, position))? else {
+                self.record_sum(ctx, own, partner)?;
                 continue;
             };
-            if !partners.is_exact() {
-                if self.strikers.iter().rev().take(64).any(|&striker| striker == u) {
+            let witness = &rows[u][..width];
+            let keep = !partners.is_exact() && self.struck.len() < KEPT_STRIKES;
+            let corner = self.struck.draft(width);
+            block::combine(corner, witness, own, T::excess_over);
+            if u > position && corner[old + side] != T::ZERO {
+                // A younger vector needs a value strictly between.
+                corner[old + side] = corner[old + side].plus(&T::ONE)?;
+            }
+            self.sieve.strike_from(partners, corner);
+            self.struck.keep_draft_if(keep);
+            if u < LATE {
+                continue;
+            }
+            if !std::mem::replace(&mut has_offers, true) {
+                self.exchanges[side].offer(own, &mut self.offered);
+                if self.offered.first_below(partner).is_some() {
                     continue;
                 }
-                self.strikers.push(u);
             }
-            let mut corner = &rows[u];
-            if u > position && corner[partner_lane] != T::ZERO {
-                // A younger vector needs a value strictly between.
-                self.sum.clone_from_slice(corner);
-                self.sum[partner_lane] = corner[partner_lane].plus(&T::ONE)?;
-                corner = &self.sum;
-            }
-            self.sieve.strike_reaching(partners, own, corner);
+            let is_lower = pool.degrees[u] < pool.degrees[position];
+            self.exchanges[side].learn(own, partner, witness, is_lower)?;
         }
         Ok(())
+    }
+
+    /// The oldest vector that shows that two, given with their positions, are no closest pair.
+    #[inline(always)]
+    fn witness(
+        &mut self,
+        pool: &Pool<'_, T>,
+        own: (&[T], usize),
+        partner: (&[T], usize),
+    ) -> Result<Option<usize>, Overflow> {
+        let (rows, old, sum) = (pool.all.rows(), self.old, &mut self.sum[..own.0.len()]);
+        // No stored entry exceeds a saturated one, so the comparisons stay exact.
+        block::combine(sum, own.0, partner.0, T::saturating_plus);
+        let degree = pool.degrees[own.1].plus(&pool.degrees[partner.1])?;
+        Ok(pool.all.scan_below(
+            sum,
+            &mut self.slices,
+            #[inline(always)]
+            |first| pool.degrees[first] <= degree.excess_over(&pool.degrees[first]),
+            usize::MAX,
+            #[inline(always)]
+            |u| u < partner.1 || (rows[u][old] < sum[old] && rows[u][old + 1] < sum[old + 1]),
+        ))
+    }
+
+    fn record_sum(&mut self, ctx: &Context, a: &[T], b: &[T]) -> Result<()> {
+        for ((sum, a), b) in self.sum[..self.old].iter_mut().zip(a).zip(b) {
+            *sum = a.plus(b)?;
+        }
+        let value = &mut self.sum[self.old..][..2];
+        let common = (&value[0]).min(&value[1]).clone();
+        value.iter_mut().for_each(|part| *part = part.excess_over(&common));
+        self.found.push(ctx, &self.sum)
     }
 
     /// Strikes the partners with an opposite sign somewhere, or that would pass the bound of 1.
@@ -155,12 +167,4 @@ impl<T: Int> Search<T> {
             }
         }
     }
-}
-
-#[inline(always)]
-fn add<T: Int>(sum: &mut [T], a: &[T], b: &[T]) -> Result<(), Overflow> {
-    for ((sum, a), b) in sum.iter_mut().zip(a).zip(b) {
-        *sum = a.plus(b)?;
-    }
-    Ok(())
 }

@@ -1,7 +1,8 @@
 //! The coordinates that a completion starts from, and every other as a function of them.
 
-use super::{Coordinate, Lanes};
-use crate::arith::{Int, Integer, Vector, vector};
+use super::form::Form;
+use super::{Coordinate, Lanes, ranking};
+use crate::arith::{Integer, Vector, vector};
 use crate::control::{Context, Result};
 use crate::lattice::{clear_column, reduce_above};
 
@@ -12,22 +13,6 @@ pub(super) struct Projection {
     pivots: Vec<usize>,
 }
 
-/// A rational linear form on lanes that is integral on the lattice.
-pub(super) struct Form {
-    numerators: Vector,
-    denominator: Integer,
-}
-
-impl Form {
-    pub fn at<T: Int>(&self, point: &[T]) -> Integer {
-        let mut sum = Integer::ZERO;
-        for (numerator, entry) in self.numerators.iter().zip(point) {
-            sum.add_product(numerator, &entry.to_integer());
-        }
-        if self.denominator.is_one() { sum } else { sum / &self.denominator }
-    }
-}
-
 impl Projection {
     pub fn new(
         ctx: &Context,
@@ -35,28 +20,19 @@ impl Projection {
         coordinates: &[Coordinate],
         first: Option<usize>,
     ) -> Result<Projection> {
-        let preferred = super::order::starting_coordinates(ctx, basis, coordinates, first)?;
+        let deferred = ranking::deferred(ctx, basis, coordinates, first)?;
         let mut rows = vector::tabulate(ctx, basis.len(), coordinates.len(), |i| basis[i].clone())?;
-        let (mut candidates, mut pivots) = (preferred, Vec::new());
-        while !candidates.is_empty() {
-            let (done, rest) = rows.split_at_mut(pivots.len());
-            // Periods of 1 go first, since they need no lift.
-            let mut best: Option<(Integer, usize)> = None;
-            for (position, &j) in candidates.iter().enumerate() {
-                ctx.tick(4 * rest.len())?;
-                let period = vector::content(rest.iter().map(|row| &row[j]));
-                let is_best = period.is_one() || Some(j) == first;
-                if is_best || best.as_ref().is_none_or(|best| period < best.0) {
-                    best = Some((period, position));
-                }
-                if is_best {
-                    break;
-                }
+        let others = (0..coordinates.len()).filter(|j| Some(*j) != first && !deferred.contains(j));
+        // A later tier is used only when the earlier ones hold no independent column.
+        let mut tiers = [first.into_iter().collect(), others.collect(), deferred];
+        let mut pivots = Vec::new();
+        for candidates in &mut tiers {
+            while let Some(pivot) = take_densest(ctx, &rows[pivots.len()..], candidates)? {
+                let (done, rest) = rows.split_at_mut(pivots.len());
+                clear_column(ctx, rest, pivot)?;
+                reduce_above(ctx, done, &rest[0], pivot)?;
+                pivots.push(pivot);
             }
-            let pivot = candidates.remove(best.map_or(0, |best| best.1));
-            clear_column(ctx, rest, pivot)?;
-            reduce_above(ctx, done, &rest[0], pivot)?;
-            pivots.push(pivot);
         }
         Ok(Projection { rows, pivots })
     }
@@ -100,6 +76,23 @@ impl Projection {
             let opposite = is_signed.then(|| -&weight);
             numerators.extend([weight].into_iter().chain(opposite));
         }
-        Ok(Form { numerators, denominator: denominator / divisor })
+        Ok(Form::new(numerators, denominator / divisor))
     }
+}
+
+/// Removes and returns the column with the least period on `rows`, unless all are zero. Periods
+/// of 1 go first, since they need no lift.
+fn take_densest(ctx: &Context, rows: &[Vector], columns: &mut Vec<usize>) -> Result<Option<usize>> {
+    let mut best: Option<(Integer, usize)> = None;
+    for (position, &j) in columns.iter().enumerate() {
+        ctx.tick(4 * rows.len())?;
+        let period = vector::content(rows.iter().map(|row| &row[j]));
+        if period.is_one() {
+            return Ok(Some(columns.remove(position)));
+        }
+        if !period.is_zero() && best.as_ref().is_none_or(|best| period < best.0) {
+            best = Some((period, position));
+        }
+    }
+    Ok(best.map(|best| columns.remove(best.1)))
 }
