@@ -1,6 +1,7 @@
 //! Integers of every width, and vectors and matrices of them.
 
 pub(crate) mod block;
+pub(crate) mod floats;
 #[macro_use]
 mod int;
 mod integer;

@@ -1,35 +1,44 @@
-//! Choosing the route for a presolved system.
+//! Choosing the route for a presolved system. The thresholds are the crossings in the sweeps of
+//! `benches/routes.rs`.
 
 use super::completion::{self, Coordinate};
 use super::primal;
+use super::signed::SignedSystem;
 use super::system::System;
 use super::walk::{self, Group, Line};
-use crate::arith::{Matrix, Vector, vector};
+use crate::arith::{Matrix, Vector, floats};
 use crate::control::{Context, Result, Route, race};
-use hashbrown::HashMap;
 use std::time::Duration;
+
+/// Up to this rank the primal route always wins.
+const PRIMAL_RANK: usize = 4;
+/// Above this rank completion always wins, unless it has many constraints to lift.
+const CONTESTED_RANK: usize = 8;
+/// The walk keeps sets of up to this many bits for each step.
+const LARGEST_WALK: usize = 1 << 14;
+/// The likely winner's first turn is long enough that most calls never race.
+const FAVOURITE_BUDGET: Duration = Duration::from_millis(250);
+const RIVAL_BUDGET: Duration = Duration::from_millis(40);
 
 /// The Hilbert basis of a connected system with distinct columns, in any order.
 pub(super) fn solve(ctx: &Context, system: &System) -> Result<Matrix> {
-    let limit = if ctx.tuning().route == Some("walk") { 1 << 16 } else { 64 };
-    if !system.is_homogenized && matches!(ctx.tuning().route, None | Some("walk")) {
-        if let Some(line) = Line::new(system, limit) {
-            return walk::minimal_solutions(ctx, &line);
-        }
-        if let Some(group) = Group::new(ctx, system, limit)? {
-            return walk::minimal_solutions(ctx, &group);
-        }
+    if let Some(answer) = try_walk(ctx, system)? {
+        return Ok(answer);
     }
-    if ctx.tuning().route == Some("primal") {
-        let unknowns: Vec<usize> = (0..system.columns.len()).collect();
-        let basis = system.lattice(ctx, &unknowns)?;
-        if !basis.is_empty() {
-            let points = primal::orthant_basis(ctx, &basis, system.at_most_one())?;
-            return points.leading_columns(ctx, unknowns.len());
-        }
+    let (signed, width) = (SignedSystem::new(ctx, system)?, system.columns.len());
+    let by_completion = || signed.complete(ctx);
+    let by_primal = |basis: &[Vector]| {
+        primal::orthant_basis(ctx, basis, system.at_most_one())?.leading_columns(ctx, width)
+    };
+    if signed.pairs() == 0 {
+        let plan = Plan::new(ctx, &signed.basis)?;
+        return plan.run(ctx, &by_completion, &|| by_primal(&signed.basis));
     }
-    let run = || complete(ctx, system);
-    race(ctx, &[Route { name: "completion", budget: Duration::from_millis(1), run: &run }])
+    // Completion takes a column and its negative as one, and the primal route cannot.
+    let is_small = signed.basis.len() + signed.pairs() <= CONTESTED_RANK;
+    let is_contested = is_small && 2 * signed.pairs() < width;
+    let plan = if is_contested { Plan::CompletionFirst } else { Plan::Completion };
+    plan.run(ctx, &by_completion, &|| by_primal(&system.lattice(ctx, &Vec::from_iter(0..width))?))
 }
 
 /// The minimal non-zero points of a lattice in ℕⁿ, in any order, leaving out those whose
@@ -42,35 +51,72 @@ pub(crate) fn orthant_basis(
     let width = basis.first().map_or(0, Vec::len);
     let coordinates: Vec<_> =
         (0..width).map(|j| Coordinate { plus: Some(j), minus: None }).collect();
-    completion::minimal_points(ctx, basis, &coordinates, at_most_one, width)
+    Plan::new(ctx, basis)?.run(
+        ctx,
+        &|| completion::minimal_points(ctx, basis, &coordinates, at_most_one, width),
+        &|| primal::orthant_basis(ctx, basis, at_most_one),
+    )
 }
 
-/// Completion, with a column and its negative as one signed coordinate.
-fn complete(ctx: &Context, system: &System) -> Result<Matrix> {
-    let width = system.columns.len();
-    let mut unpaired: HashMap<Vector, usize> = HashMap::new();
-    let (mut unknowns, mut coordinates) = (Vec::new(), Vec::<Coordinate>::new());
-    for (j, column) in system.columns.iter().enumerate() {
-        ctx.tick(8 * column.len())?;
-        let may_pair = Some(j) != system.at_most_one();
-        if may_pair && let Some(earlier) = unpaired.remove(column) {
-            coordinates[earlier].minus = Some(j);
-            continue;
+/// The walk's answer, if the system suits it. Its cost for each solution grows with the
+/// coefficients, and that of the other routes with the number of unknowns.
+fn try_walk(ctx: &Context, system: &System) -> Result<Option<Matrix>> {
+    let unknowns = system.columns.len().min(LARGEST_WALK);
+    let (coefficient, order) = match ctx.tuning().route {
+        _ if system.is_homogenized => return Ok(None),
+        Some("walk") => (LARGEST_WALK, LARGEST_WALK),
+        Some("completion" | "primal") => return Ok(None),
+        _ => (10 * unknowns, unknowns.saturating_pow(3) / 2 + 8),
+    };
+    if let Some(line) = Line::new(system, coefficient.min(LARGEST_WALK)) {
+        return walk::minimal_solutions(ctx, &line).map(Some);
+    }
+    let group = Group::new(ctx, system, order.min(LARGEST_WALK))?;
+    group.map(|group| walk::minimal_solutions(ctx, &group)).transpose()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Plan {
+    /// There is no lattice to speak of.
+    Trivial,
+    Primal,
+    PrimalFirst,
+    CompletionFirst,
+    Completion,
+}
+
+impl Plan {
+    /// The primal route's cost for each solution grows fast with the rank, and completion's grows
+    /// slowly with the lattice's determinant.
+    fn new(ctx: &Context, basis: &[Vector]) -> Result<Plan> {
+        let (rank, width) = (basis.len(), basis.first().map_or(0, Vec::len));
+        Ok(match rank {
+            0 => Plan::Trivial,
+            ..=PRIMAL_RANK => Plan::Primal,
+            ..=CONTESTED_RANK => {
+                let bits = floats::orthonormalize(ctx, &mut floats::approximate(basis))?;
+                let crossing = [6.0, 13.0, 24.0, 36.0][rank - PRIMAL_RANK - 1];
+                if bits < crossing { Plan::CompletionFirst } else { Plan::PrimalFirst }
+            }
+            _ if width > 3 * rank => Plan::CompletionFirst,
+            _ => Plan::Completion,
+        })
+    }
+
+    fn run(
+        self,
+        ctx: &Context,
+        completion: &dyn Fn() -> Result<Matrix>,
+        primal: &dyn Fn() -> Result<Matrix>,
+    ) -> Result<Matrix> {
+        let mut routes = [("completion", completion), ("primal", primal)];
+        if matches!(self, Plan::Primal | Plan::PrimalFirst) {
+            routes.reverse();
         }
-        let mut opposite = vector::negated(column);
-        System::reduce(&system.conditions, &mut opposite);
-        unpaired.insert(opposite, coordinates.len());
-        unknowns.push(j);
-        coordinates.push(Coordinate { plus: Some(j), minus: None });
+        let route = |(name, run), budget| Route { name, budget, run };
+        let routes = [route(routes[0], FAVOURITE_BUDGET), route(routes[1], RIVAL_BUDGET)];
+        let is_forced = ctx.tuning().route == Some(routes[1].name) && self != Plan::Trivial;
+        let has_rival = is_forced || matches!(self, Plan::PrimalFirst | Plan::CompletionFirst);
+        race(ctx, &routes[..1 + usize::from(has_rival)])
     }
-    let basis = system.lattice(ctx, &unknowns)?;
-    let at_most_one = system.at_most_one().map(|_| unknowns.len() - 1);
-    let with_slacks = basis.first().map_or(unknowns.len(), Vec::len);
-    coordinates.resize(with_slacks, Coordinate { plus: None, minus: None });
-    let mut points = completion::minimal_points(ctx, &basis, &coordinates, at_most_one, width)?;
-    for coordinate in coordinates.iter().filter(|coordinate| coordinate.minus.is_some()) {
-        let is_part = |j| Some(j) == coordinate.plus || Some(j) == coordinate.minus;
-        points.push(ctx, &(0..width).map(|j| i8::from(is_part(j))).collect::<Vec<_>>())?;
-    }
-    Ok(points)
 }

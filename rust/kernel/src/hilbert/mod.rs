@@ -5,7 +5,10 @@ mod dispatch;
 mod expand;
 mod presolve;
 pub(crate) mod primal;
+mod signed;
 mod system;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 pub(crate) use dispatch::orthant_basis;

@@ -7,6 +7,7 @@
 
 use super::Coordinate;
 use crate::arith::Vector;
+use crate::arith::floats::{self, Floats, add_multiple, dot, orthonormalize, scale};
 use crate::control::{Context, Result};
 
 /// The power of a column's squared length that divides its leverage, from sweeps over dense,
@@ -16,8 +17,6 @@ const NEWTON_STEPS: usize = 12;
 /// Beyond so many operations there is no ranking.
 const MOST_WORK: f64 = 1e8;
 const NEGLIGIBLE: f64 = 1e-10;
-
-type Floats = Vec<f64>;
 
 /// The coordinates that are best left out of the start. `kept` is not among them.
 pub(super) fn deferred(
@@ -72,8 +71,7 @@ fn centered(
 
 /// Equations whose solutions are the span of the basis, by Gauss–Jordan elimination.
 fn equations_of(ctx: &Context, basis: &[Vector], n: usize) -> Result<Vec<Floats>> {
-    let mut rows: Vec<Floats> =
-        basis.iter().map(|row| row.iter().map(|entry| entry.to_f64()).collect()).collect();
+    let mut rows = floats::approximate(basis);
     let mut pivots = Vec::new();
     for i in 0..rows.len() {
         let mut row = std::mem::take(&mut rows[i]);
@@ -114,33 +112,6 @@ fn eliminate(rows: &mut Vec<Floats>, j: usize) {
     }
 }
 
-fn orthonormalize(ctx: &Context, rows: &mut [Floats]) -> Result<()> {
-    for i in 0..rows.len() {
-        let (earlier, row) = rows.split_at_mut(i);
-        let row = &mut row[0];
-        ctx.tick(row.len() * (i + 1))?;
-        for other in earlier {
-            let factor = -dot(row, other);
-            add_multiple(row, factor, other);
-        }
-        let length = dot(row, row).sqrt();
-        row.iter_mut().for_each(|entry| *entry /= length);
-    }
-    Ok(())
-}
-
 fn leverages(orthonormal: &[Floats], n: usize) -> Floats {
     (0..n).map(|j| orthonormal.iter().map(|row| row[j] * row[j]).sum()).collect()
-}
-
-fn scale(row: &mut [f64], factors: &[f64]) {
-    row.iter_mut().zip(factors).for_each(|(entry, factor)| *entry *= factor);
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(x, y)| *x += factor * y);
 }

@@ -1,0 +1,40 @@
+//! Floating-point vectors, for estimates that steer a choice and never reach an answer.
+
+use super::{Integer, Vector};
+use crate::control::{Context, Result};
+
+pub(crate) type Floats = Vec<f64>;
+
+pub(crate) fn approximate(rows: &[Vector]) -> Vec<Floats> {
+    rows.iter().map(|row| row.iter().map(Integer::to_f64).collect()).collect()
+}
+
+/// Gram–Schmidt on independent rows. Returns the binary logarithm of the volume that they spanned.
+pub(crate) fn orthonormalize(ctx: &Context, rows: &mut [Floats]) -> Result<f64> {
+    let mut bits = 0.0;
+    for i in 0..rows.len() {
+        let (earlier, row) = rows.split_at_mut(i);
+        let row = &mut row[0];
+        ctx.tick(row.len() * (i + 1))?;
+        for other in earlier {
+            let factor = -dot(row, other);
+            add_multiple(row, factor, other);
+        }
+        let length = dot(row, row).sqrt();
+        row.iter_mut().for_each(|entry| *entry /= length);
+        bits += length.log2();
+    }
+    Ok(bits)
+}
+
+pub(crate) fn scale(row: &mut [f64], factors: &[f64]) {
+    row.iter_mut().zip(factors).for_each(|(entry, factor)| *entry *= factor);
+}
+
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+pub(crate) fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
+    target.iter_mut().zip(source).for_each(|(x, y)| *x += factor * y);
+}

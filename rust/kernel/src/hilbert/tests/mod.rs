@@ -1,0 +1,183 @@
+mod oracle;
+
+use super::*;
+use crate::Tuning;
+use crate::testing::{random_context, vector as integers};
+use fastrand::Rng;
+use oracle::{Row, dot};
+use std::collections::BTreeSet;
+
+/// No route is called "any", so that leaves the choice to the dispatcher.
+const ROUTES: [&str; 4] = ["completion", "primal", "walk", "any"];
+
+fn matrix(rows: &[Row]) -> Matrix {
+    let vectors: Vec<_> = rows.iter().map(|row| integers(row)).collect();
+    Matrix::from_vectors(&Context::new(), rows[0].len(), &vectors).unwrap()
+}
+
+fn listed(matrix: Result<Matrix>) -> Vec<Row> {
+    let matrix = matrix.unwrap();
+    (0..matrix.len()).map(|i| vector::cast(&matrix.row(i)).unwrap()).collect()
+}
+
+fn random_rows(rng: &mut Rng, height: usize, width: usize, size: i64) -> Vec<Row> {
+    (0..height).map(|_| (0..width).map(|_| rng.i64(-size..=size)).collect()).collect()
+}
+
+/// A small matrix, in which a column often repeats another or is its negative.
+fn small_rows(rng: &mut Rng) -> Vec<Row> {
+    let (height, width) = (rng.usize(1..=3), rng.usize(1..=6));
+    let mut rows = random_rows(rng, height, width, [7, 3, 2][height - 1]);
+    for _ in 0..rng.usize(..3) {
+        let (from, to, sign) = (rng.usize(..width), rng.usize(..width), rng.i64(-1..=1));
+        rows.iter_mut().for_each(|row| row[to] = sign * row[from]);
+    }
+    rows
+}
+
+fn forced(route: &'static str) -> Context {
+    Context::new().with_tuning(Tuning { route: Some(route), ..Tuning::default() })
+}
+
+/// Runs `solve` on each route, with a random width, instruction set and thread count.
+fn assert_all_routes(
+    rng: &mut Rng,
+    expected: BTreeSet<Row>,
+    input: impl std::fmt::Debug,
+    solve: impl Fn(&Context) -> Result<Matrix>,
+) -> usize {
+    let expected = Vec::from_iter(expected);
+    for route in ROUTES {
+        assert_eq!(listed(solve(&random_context(rng, &[route]))), expected, "{route}: {input:?}");
+    }
+    expected.len()
+}
+
+#[test]
+fn equations_and_congruences_agree_with_contejean_devie() {
+    let (mut rng, mut elements) = (Rng::with_seed(1), 0);
+    for _ in 0..400 {
+        let rows = small_rows(&mut rng);
+        let moduli: Row = (0..rng.usize(..=rows.len().min(2))).map(|_| rng.i64(1..=6)).collect();
+        let mut reduced = rows.clone();
+        for (row, &modulus) in reduced.iter_mut().zip(&moduli) {
+            row.iter_mut().for_each(|entry| *entry = entry.rem_euclid(modulus));
+        }
+        let expected = oracle::with_slacks(&reduced, &moduli);
+        elements += assert_all_routes(&mut rng, expected, (&rows, &moduli), |ctx| {
+            hilbert_basis_of_equations(ctx, &matrix(&rows), &integers(&moduli))
+        });
+    }
+    assert!(elements > 2000);
+}
+
+#[test]
+fn inequalities_agree_with_contejean_devie() {
+    let (mut rng, mut elements) = (Rng::with_seed(2), 0);
+    for _ in 0..300 {
+        let mut rows = small_rows(&mut rng);
+        rows.iter_mut().for_each(|row| row.truncate(4));
+        let expected = oracle::with_slacks(&rows, &vec![1; rows.len()]);
+        elements += assert_all_routes(&mut rng, expected, &rows, |ctx| {
+            hilbert_basis_of_inequalities(ctx, &matrix(&rows))
+        });
+    }
+    assert!(elements > 1000);
+}
+
+#[test]
+fn graver_bases_are_the_hilbert_bases_of_all_orthants() {
+    let (mut rng, mut elements) = (Rng::with_seed(3), 0);
+    for _ in 0..120 {
+        let mut rows = small_rows(&mut rng);
+        rows.iter_mut().for_each(|row| row.truncate(5));
+        let mut expected = BTreeSet::new();
+        for orthant in 0..1 << rows[0].len() {
+            let flip = |x: &Row| -> Row {
+                x.iter().enumerate().map(|(j, x)| x * (1 - 2 * (orthant >> j & 1))).collect()
+            };
+            let flipped: Vec<Row> = rows.iter().map(flip).collect();
+            expected.extend(oracle::equations(&flipped).iter().map(flip));
+        }
+        elements +=
+            assert_all_routes(&mut rng, expected, &rows, |ctx| graver_basis(ctx, &matrix(&rows)));
+    }
+    assert!(elements > 1000);
+}
+
+#[test]
+fn minimal_solutions_agree_with_contejean_devie() {
+    let (mut rng, mut elements) = (Rng::with_seed(4), 0);
+    for _ in 0..400 {
+        let rows = small_rows(&mut rng);
+        let last = rows[0].len() - 1;
+        let at_one = oracle::equations(&rows).into_iter().filter(|x| x[last] == 1);
+        let expected = at_one.map(|x| x[..last].to_vec()).collect();
+        let columns = columns_of(&Context::new(), &matrix(&rows)).unwrap();
+        let target = vector::negated(&columns[last]);
+        elements += assert_all_routes(&mut rng, expected, &rows, |ctx| {
+            minimal_solutions(ctx, &columns[..last], &target)
+        });
+    }
+    assert!(elements > 200);
+}
+
+#[test]
+fn inequalities_agree_with_a_sweep_of_a_box() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..60 {
+        let (height, width) = (rng.usize(1..=4), rng.usize(2..=4));
+        let rows = random_rows(&mut rng, height, width, 20);
+        let expected = oracle::in_box(width, 7, |x| rows.iter().all(|row| dot(row, x) >= 0));
+        let ctx = random_context(&mut rng, &ROUTES);
+        let mut found = listed(hilbert_basis_of_inequalities(&ctx, &matrix(&rows)));
+        found.retain(|x| x.iter().all(|&entry| entry <= 7));
+        assert_eq!(found, Vec::from_iter(expected), "{rows:?}");
+    }
+}
+
+/// These have thousands of elements and entries past the index's exact range, so they reach the
+/// strikes across chunks and the exchanges.
+#[test]
+fn completion_agrees_with_the_other_routes_on_large_bases() {
+    let (mut rng, mut elements) = (Rng::with_seed(6), 0);
+    let shapes =
+        [(1, 6, 400, "primal"), (2, 7, 25, "primal"), (4, 10, 3, "primal"), (1, 9, 45, "walk")];
+    for (height, width, size, other) in shapes.repeat(5) {
+        let mut rows = random_rows(&mut rng, height, width, size);
+        rows.iter_mut().for_each(|row| row[0] = -row[1..].iter().sum::<i64>() / 2);
+        let solve = |ctx: &Context| listed(hilbert_basis_of_equations(ctx, &matrix(&rows), &[]));
+        let expected = solve(&forced(other));
+        assert_eq!(solve(&random_context(&mut rng, &["completion"])), expected, "{rows:?}");
+        elements += expected.len();
+    }
+    assert!(elements > 10_000);
+}
+
+#[test]
+fn signed_completion_agrees_with_the_walk_on_large_bases() {
+    let (mut rng, mut elements) = (Rng::with_seed(7), 0);
+    for _ in 0..8 {
+        let mut row = random_rows(&mut rng, 1, 5, 45).remove(0);
+        row.extend_from_within(..rng.usize(3..=5));
+        row[..5].iter_mut().for_each(|entry| *entry = -*entry);
+        let solve =
+            |ctx: &Context| listed(hilbert_basis_of_equations(ctx, &matrix(&[row.clone()]), &[]));
+        let expected = solve(&forced("walk"));
+        assert_eq!(solve(&random_context(&mut rng, &["completion"])), expected, "{row:?}");
+        elements += expected.len();
+    }
+    assert!(elements > 3000);
+}
+
+/// Sequence A002956 of the OEIS.
+#[test]
+fn counts_the_minimal_zero_sum_sequences_of_cyclic_groups() {
+    for (order, count) in [(1, 1), (2, 2), (6, 20), (10, 166), (15, 1494)] {
+        for route in ["walk", "completion"] {
+            let row = matrix(&[(1..=order).collect()]);
+            let basis = hilbert_basis_of_equations(&forced(route), &row, &[order.into()]);
+            assert_eq!(basis.unwrap().len(), count, "{route}: {order}");
+        }
+    }
+}
