@@ -24,7 +24,8 @@ gap> List([IsCofiniteSubmonoid, SizeOfComplement, ComplementOfSubmonoid],
 >         f -> f(T[1], T[2]));
 [ false, infinity, fail ]
 gap> w := InfiniteComplementWitness(T[1], T[2]);;
-gap> ForAll([0 .. 5], k -> w.base + k * w.direction in AffineSemigroup(T[1])
+gap> ForAll([0, 1, 2, 3, 10 ^ 30],
+>           k -> w.base + k * w.direction in AffineSemigroup(T[1])
 >           and not w.base + k * w.direction in AffineSemigroup(T[2]));
 true
 gap> IsZero(w.direction);
@@ -90,8 +91,8 @@ gap> Genus(T);
 #I  The given affine semigroup has infinitely many gaps
 infinity
 gap> SetInfoLevel(InfoWarning, 0);
-gap> Gaps(T);
-fail
+gap> [Gaps(T), Gaps(C), T = C, [2, 1] in T];
+[ fail, fail, false, true ]
 gap> SetInfoLevel(InfoWarning, level);
 
 # Bad input.
@@ -125,7 +126,9 @@ true
 gap> AKFailsWith({} -> ComplementOfIdeal(10 ^ 9 * IdentityMat(2) + N2),
 >                "memory");
 true
-gap> SizeOfComplement(10 ^ 4 * IdentityMat(2) + N2);
-100000000
+gap> SizeOfComplement(10 ^ 20 * IdentityMat(2) + N2) = 10 ^ 40;
+true
+gap> Genus(AffineSemigroup([[10 ^ 5], [10 ^ 5 + 1]]));
+4999950000
 gap> AffineKernelOptions(options);;
 gap> STOP_TEST("cofinite.tst");

@@ -75,6 +75,17 @@ fn growth(criterion: &mut Criterion) {
     let multiples = |s: &Points, n| s.iter().map(|g| sum(n, g, 0, g)).collect();
     family(criterion, "ideal-space", true, &c, [8, 17, 37].map(|n| multiples(&c, n)));
 
+    let large =
+        [[914_301, 7, 52], [3, 871_113, 412], [40, 541, 760_013], [301_117, 450_002, 99_991]];
+    let large: Points = large.map(Vec::from).into();
+    family(
+        criterion,
+        "ideal-large-entries",
+        true,
+        &large,
+        [10, 18, 32].map(|n| multiples(&large, n)),
+    );
+
     // One line of gaps along a skew ray.
     let c = vec![vec![1001, 7, 500], vec![3, 997, 12], vec![40, 41, 1013]];
     let thin = |n| {

@@ -2,24 +2,27 @@
 
 use super::criteria::witness;
 use super::difference::{Difference, Kind};
-use super::merge::Merge;
+use super::merge::{Merge, relation_degrees};
 use super::residues::Residues;
 use super::staircase::Staircase;
 use super::sweep::Sweep;
-use crate::arith::{Integer, Matrix, overflowed};
+use crate::arith::{Integer, Matrix, Vector, overflowed};
 use crate::control::{Context, ErrorKind, Result};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// Work is counted in the words that the sweep reads, about this many in a nanosecond.
 const WORDS_PER_NANOSECOND: usize = 3;
-/// The length of the first turn, and how many times longer each one is than the one before.
+/// The length of the first turn, before and after the complement is known to be finite.
+const FIRST_TRIAL: usize = 1 << 18;
 const FIRST_TURN: usize = 1 << 20;
+/// Each turn is this many times longer than the one before.
 const GROWTH: usize = 3;
-/// What one offer of the merge costs, by inequalities and by the membership solver, and what one
-/// element costs on a staircase. The sweep keeps its turn while it is cheaper.
-const OFFER_BY_INEQUALITIES: usize = 160;
-const OFFER_BY_SOLVER: usize = 1000;
-const ELEMENT_OF_STAIRCASE: usize = 1000;
+/// The least that the merge costs for one element, and on top of that for each generator. The
+/// sweep keeps its turn while it is cheaper.
+const ELEMENT_WORK: usize = 600;
+const GENERATOR_WORK: usize = 40;
+/// A sweep that looks faster than the merge may take this many turns for each of the merge's.
+const MOST_LEAD: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -39,7 +42,7 @@ pub(super) fn find(ctx: &Context, problem: &Difference, goal: Goal) -> Result<Op
     let mut search = Search::new(ctx, problem, goal)?;
     // A sweep that ends proves that the complement is finite, often for less than the criterion
     // costs where that needs the membership solver.
-    let mut turn = FIRST_TURN;
+    let mut turn = FIRST_TRIAL;
     let line = loop {
         if problem.kind == Kind::Ideal || problem.is_in_orthant {
             break witness(ctx, problem)?;
@@ -73,6 +76,8 @@ struct Search<'a> {
     sweep: Option<Sweep>,
     residues: Option<Residues>,
     has_staircase: bool,
+    seeks_relations: bool,
+    relation_degrees: Option<Vec<Vector>>,
     /// So many elements were seen by a sweep that has ended.
     seen: usize,
 }
@@ -86,8 +91,20 @@ impl<'a> Search<'a> {
         if allows("sweep") && residues.is_none() {
             sweep = unless_too_large(Sweep::new(ctx, problem, goal))?;
         }
-        let has_staircase = allows("staircase") && problem.kind == Kind::Ideal;
-        Ok(Search { ctx, problem, goal, sweep, residues, has_staircase, seen: 0 })
+        let is_ideal = problem.kind == Kind::Ideal;
+        // A list costs the merge no more than it does the staircase.
+        let suits_staircase = goal == Goal::Count || ctx.tuning().route.is_some();
+        Ok(Search {
+            ctx,
+            problem,
+            goal,
+            sweep,
+            residues,
+            has_staircase: is_ideal && suits_staircase && allows("staircase"),
+            seeks_relations: is_ideal && problem.forms.is_none() && allows("relations"),
+            relation_degrees: None,
+            seen: 0,
+        })
     }
 
     fn check_inclusion(&self) -> Result<()> {
@@ -118,28 +135,43 @@ impl<'a> Search<'a> {
             self.check_inclusion()?;
             return Ok(Found { size: Integer::ZERO, elements: Matrix::new(problem.width) });
         }
-        let mut merge = None;
+        let generators = problem.steps.len() + problem.generators.len();
+        // A staircase is counted by whole boxes, so no rate keeps it waiting.
+        let least_cost =
+            if self.has_staircase { 0 } else { ELEMENT_WORK + GENERATOR_WORK * generators };
+        let (mut merge, mut merge_time, mut merge_cost) = (None, Duration::ZERO, 0);
         let mut turn = FIRST_TURN;
         loop {
             // A route that the tuning asks for has no rival.
             let share = if ctx.tuning().route.is_some() { usize::MAX } else { turn };
-            if let Some(found) = self.dense_turn(share)? {
+            let allowance = |found: usize| {
+                let lead = found.saturating_mul(merge_cost).min(turn.saturating_mul(MOST_LEAD));
+                found.saturating_mul(least_cost).max(lead).max(share / 4).saturating_add(FIRST_TURN)
+            };
+            if let Some(found) = self.sweep_on(allowance)? {
                 return Ok(found);
             }
             self.check_inclusion()?;
             if goal == Goal::List {
                 ctx.afford_answer(problem.least_size(ctx)?.max(self.seen), problem.width)?;
             }
-            if let Some(found) = self.prepared_turn(share)? {
+            if let Some(found) = self.prepare(share)? {
                 return Ok(found);
             }
             let running = match &mut merge {
                 None => merge.insert(Merge::new(ctx, problem, goal)?),
                 Some(running) => running,
             };
-            match running.run(ctx, duration(if self.has_staircase { turn / 4 } else { turn })) {
+            let time = duration(if self.seeks_relations { turn / 4 } else { turn });
+            let start = Instant::now();
+            match running.run(ctx, time, self.relation_degrees.as_deref()) {
                 Ok(Some(found)) => return Ok(found),
-                Ok(None) => turn = turn.saturating_mul(GROWTH),
+                Ok(None) => {
+                    merge_time += start.elapsed();
+                    let work = merge_time.as_nanos() as usize * WORDS_PER_NANOSECOND;
+                    (merge_cost, turn) =
+                        (work / (running.count() + 1), turn.saturating_mul(GROWTH));
+                }
                 // The slabs may hold what the merge needs.
                 Err(error) if error.kind() == ErrorKind::Memory && self.sweep.is_some() => {
                     (self.sweep, merge) = (None, None);
@@ -149,29 +181,22 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn dense_turn(&mut self, turn: usize) -> Result<Option<Found>> {
-        let Difference { steps, generators, forms, .. } = self.problem;
-        let offer = if forms.is_some() { OFFER_BY_INEQUALITIES } else { OFFER_BY_SOLVER };
-        let (credit, per_element) = match self.goal {
-            _ if !self.has_staircase => {
-                ((turn / 4).max(FIRST_TURN), offer * (steps.len() + generators.len()))
-            }
-            Goal::List => (turn, ELEMENT_OF_STAIRCASE),
-            // A staircase is counted by whole boxes.
-            Goal::Count => (turn, 0),
-        };
-        self.sweep_on(|found| found.saturating_mul(per_element).saturating_add(credit))
-    }
-
-    /// The routes whose work is a preparation, from which the answer is read off.
-    fn prepared_turn(&mut self, turn: usize) -> Result<Option<Found>> {
+    /// A turn for each preparation, from which the answer is read off or the merge gains.
+    fn prepare(&mut self, turn: usize) -> Result<Option<Found>> {
         let Search { ctx, problem, goal, .. } = *self;
         if let Some(residues) = self.residues.take_if(|residues| residues.work() <= turn)
             && let Some(table) = unless_too_large(residues.table(ctx))?
         {
             return table.into_found(ctx, problem, goal).map(Some);
         }
-        if self.has_staircase {
+        if self.seeks_relations {
+            let degrees = ctx.within(duration(turn), || relation_degrees(ctx, problem));
+            let degrees = unless_too_large(degrees)?;
+            self.seeks_relations = matches!(degrees, Some(None));
+            self.relation_degrees = degrees.flatten();
+        }
+        // The staircase starts from the same relations.
+        if self.has_staircase && !self.seeks_relations {
             let prepare = || Staircase::of_standard_monomials(ctx, problem);
             match unless_too_large(ctx.within(duration(turn), prepare))? {
                 Some(Some(Some(staircase))) => {

@@ -93,6 +93,51 @@ fn the_routes_agree_on_larger_complements() {
     }
 }
 
+/// Sums of generators change no monoid, but take the sets of steps past one word.
+#[test]
+fn redundant_generators_change_nothing() {
+    let mut rng = Rng::with_seed(7);
+    for round in 0..6 {
+        let c = random_monoid(&mut rng, 2 + round % 2, 4, 4);
+        let (s, x) = (random_submonoid(&mut rng, &c, 3), random_ideal(&mut rng, &c, 4));
+        let [more_c, more_s] = [&c, &s].map(|generators| {
+            let mut more = generators.clone();
+            for _ in 0..150 {
+                let [a, b] = [(); 2].map(|()| rng.usize(..more.len().min(30)));
+                more.push(along(&more[a], 1, &more[b]));
+            }
+            more
+        });
+        let solve = |ctx: &Context, c: &Points, s: &Points| {
+            let gaps = cofinite::complement_of_submonoid(ctx, &matrix(c), &matrix(s)).unwrap();
+            (gaps, cofinite::complement_of_ideal(ctx, &matrix(c), &matrix(&x)).unwrap())
+        };
+        let expected = solve(&Context::new(), &c, &s);
+        for ctx in [None, Some("sweep"), Some("merge")].map(by_route) {
+            assert_eq!(solve(&ctx, &more_c, &more_s), expected);
+        }
+    }
+}
+
+/// Entries too large to sweep, whose generators still have short relations.
+#[test]
+fn the_sparse_routes_agree_on_large_entries() {
+    let mut rng = Rng::with_seed(8);
+    for round in 0..30 {
+        let dimension = 1 + round % 3;
+        let mut s = random_monoid(&mut rng, dimension, dimension + 1, 1 << (10 + round));
+        s.push(along(&s[0], 2, &s[1]));
+        s.push(along(&s[1], 1, &s[dimension]));
+        s[1] = times(2, &s[1]);
+        let x: Points = s.iter().map(|g| times(rng.i64(1..=4), g)).collect();
+        let (s, x) = (matrix(&s), matrix(&x));
+        let expected = cofinite::paper::algorithm_2(&Context::new(), &s, &x).unwrap();
+        for ctx in [None, Some("merge"), Some("relations"), Some("staircase")].map(by_route) {
+            assert_eq!(cofinite::complement_of_ideal(&ctx, &s, &x).unwrap(), expected);
+        }
+    }
+}
+
 #[test]
 fn the_default_apery_set_uses_the_least_generator_on_each_ray() {
     let s = matrix(&[[0, 0, 0], [2, 0, 0], [3, 0, 0], [0, 1, 0], [1, 0, 1], [0, 2, 2], [1, 1, 1]]);

@@ -119,10 +119,15 @@ pub fn tunings() -> impl Iterator<Item = Context> {
         Tuning { route: Some("residues"), ..default },
         Tuning { route: Some("staircase"), ..default },
         Tuning { route: Some("staircase"), width: Width::Big, ..default },
+        Tuning { route: Some("relations"), ..default },
         Tuning { route: Some("merge"), ..default },
         Tuning { route: Some("merge"), width: Width::Big, ..default },
     ];
     tunings.into_iter().map(|tuning| Context::new().with_tuning(tuning))
+}
+
+pub fn by_route(route: Option<&'static str>) -> Context {
+    Context::new().with_tuning(Tuning { route, ..Tuning::default() })
 }
 
 /// A context that goes through the widths, SIMD on and off, and one thread or several.

@@ -38,7 +38,8 @@ impl<'a, T: Int> Membership<'a, T> {
         Ok(Membership { problem, forms, is_exact, asked: RowSet::new(*width), answers: Vec::new() })
     }
 
-    pub fn contains(&mut self, ctx: &Context, point: &[T]) -> Result<bool> {
+    /// The cheap part of the test.
+    pub fn may_contain(&self, ctx: &Context, point: &[T]) -> Result<bool> {
         ctx.tick(self.forms.entries().len())?;
         for form in self.forms.iter() {
             let mut terms = form.iter().zip(point);
@@ -46,6 +47,11 @@ impl<'a, T: Int> Membership<'a, T> {
                 return Ok(false);
             }
         }
+        Ok(true)
+    }
+
+    /// The rest of the test, for a point that has passed the cheap part.
+    pub fn contains(&mut self, ctx: &Context, point: &[T]) -> Result<bool> {
         if self.is_exact {
             return Ok(true);
         }

@@ -20,6 +20,17 @@ use std::collections::VecDeque;
 /// their words.
 const SLAB_WORK: usize = 256;
 const MOVE_WORK: usize = 16;
+/// Slabs of more bytes than this leave the cache, and then all work counts several times.
+const CACHED_BYTES: usize = 2 << 20;
+const UNCACHED_COST: usize = 3;
+/// Memory follows the answer. The slabs get these bytes outright, these for each element found,
+/// and one for each `BYTE_WORK` of the allowance.
+const FREE_BYTES: usize = 8 << 20;
+const ELEMENT_BYTES: usize = 64;
+const BYTE_WORK: usize = 256;
+/// The first layout has room for this degree, unless its slabs would be longer than `FIRST_BITS`.
+const FIRST_HORIZON: usize = 64;
+const FIRST_BITS: usize = 1 << 18;
 
 /// Adding a generator to the points of one plane.
 struct Move {
@@ -80,7 +91,16 @@ impl Sweep {
             first_degree: problem.omits_zero().into(),
             harvest: (goal == Goal::List).then(Harvest::default),
         };
-        sweep.widen(ctx, reach.saturating_mul(4).min(64))?;
+        let is_small = |horizon: &usize| {
+            let bits =
+                Layout::new(&sweep.frame, *horizon).and_then(|l| l.bits(&sweep.frame, *horizon));
+            bits.is_ok_and(|bits| bits <= FIRST_BITS)
+        };
+        let mut halves = std::iter::successors(Some(FIRST_HORIZON.min(4 * reach)), |h| {
+            (*h > 1).then_some(h / 2)
+        });
+        let horizon = halves.find(is_small).unwrap_or(1);
+        sweep.widen(ctx, Layout::new(&sweep.frame, horizon)?)?;
         Ok(sweep)
     }
 
@@ -101,17 +121,30 @@ impl Sweep {
         let simd = Simd::new(ctx);
         while self.degree <= self.last_missing + self.reach {
             let degrees_left = self.last_missing + self.reach - self.degree;
-            let words = self.layout.bits(&self.frame, self.degree)? / 64;
-            if self.work + SLAB_WORK * degrees_left + words > allowance(self.count) {
+            // All axes but one stretch the slab, which a new layout may make a few times longer.
+            let stretch = self.degree.div_ceil(self.frame.axes.len().max(3) - 1);
+            let is_cramped = self.degree > self.layout.horizon;
+            let wider =
+                is_cramped.then(|| Layout::new(&self.frame, self.degree + stretch)).transpose()?;
+            let bits = wider.as_ref().unwrap_or(&self.layout).bits(&self.frame, self.degree)?;
+            let bytes = (self.reach.min(self.degree) + 1) * Slab::bytes(bits);
+            let allowed = allowance(self.count);
+            if self.work + SLAB_WORK * degrees_left + bits / 64 > allowed
+                || bytes > FREE_BYTES + ELEMENT_BYTES * self.count + allowed / BYTE_WORK
+            {
                 return Ok(false);
             }
-            if self.degree > self.layout.horizon {
-                self.widen(ctx, self.degree + self.degree / 2)?;
+            let before = self.work;
+            if let Some(layout) = wider {
+                self.widen(ctx, layout)?;
             }
             simd.run(
                 #[inline(always)]
                 || self.advance(ctx),
             )?;
+            if bytes > CACHED_BYTES {
+                self.work = before + UNCACHED_COST * (self.work - before);
+            }
         }
         Ok(true)
     }
@@ -191,9 +224,9 @@ impl Sweep {
         Ok(())
     }
 
-    /// Lays the slabs out with room for every degree up to `horizon`.
-    fn widen(&mut self, ctx: &Context, horizon: usize) -> Result<()> {
-        let old = std::mem::replace(&mut self.layout, Layout::new(&self.frame, horizon)?);
+    /// Moves the slabs to a layout with room for higher degrees.
+    fn widen(&mut self, ctx: &Context, layout: Layout) -> Result<()> {
+        let old = std::mem::replace(&mut self.layout, layout);
         if let Some(harvest) = &mut self.harvest {
             harvest.layouts.push(self.layout.clone());
         }

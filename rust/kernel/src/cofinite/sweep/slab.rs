@@ -25,6 +25,11 @@ pub(super) struct Slab {
 }
 
 impl Slab {
+    /// About the memory of a slab of this length.
+    pub fn bytes(bits: usize) -> usize {
+        bits / 4 + 64 * BLOCK
+    }
+
     /// Empties the slab, whose runs must be up to date, and gives it room for `bits`.
     #[inline(always)]
     pub fn reset(&mut self, ctx: &Context, bits: usize, origin: i64) -> Result<()> {
