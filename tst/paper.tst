@@ -79,6 +79,12 @@ true
 gap> AKFailsWith({} -> ComplementOfSubmonoid(C, S : method := 3),
 >                "unknown method 3");
 true
+gap> AKFailsWith({} -> ComplementOfSubmonoid(S, C : method := "hilbert"),
+>                "lies outside");
+true
+gap> ComplementOfIdeal(I);
+fail
+gap> ResetOptionsStack();
 gap> ForAll([CofinitenessConditions, SubmonoidComplementData],
 >           f -> AKFailsWith({} -> f(S, C), "[ 1, 1 ] lies outside"));
 true

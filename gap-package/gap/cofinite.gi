@@ -43,11 +43,15 @@ end;
 # The sorted complement, from the operation that the option `method` names.
 # `methods` lists pairs of a name and an operation; `call` runs an operation.
 AFFINE_KERNEL.ByMethod := function(caller, direct, methods, call)
-  local name, method, answer;
+  local name, options, method, answer;
   name := ValueOption("method");
   if name = fail then
     return call(direct);
   fi;
+  # GAP keeps the options of a call that ends in a caught error, and would hand
+  # them to every later call. So this one is put back only on success.
+  options := OptionsStack[Length(OptionsStack)];
+  Unbind(options.method);
   method := First(methods, pair -> pair[1] = name);
   if method = fail then
     methods := List(methods, pair -> ViewString(pair[1]));
@@ -61,6 +65,7 @@ AFFINE_KERNEL.ByMethod := function(caller, direct, methods, call)
                         JoinStringsWithSeparator(methods, ", "));
   fi;
   answer := call(method[2]);
+  options.method := name;
   if IsRecord(answer) then
     return answer.complement;
   fi;
