@@ -13,7 +13,7 @@
 ##   <P/>
 ##   An input that causes an error has the result
 ##   <C>rec(error := </C><A>message</A><C>)</C>, and the survey goes on.
-##   Ctrl-C stops the whole survey.
+##   Ctrl-C stops the whole survey, though a worker finishes the batch it has.
 ##   <Example><![CDATA[
 ## gap> AffineKernelSurvey("SizeOfComplement",
 ## >      [[[[1]], [[2], [5]]], [[[1]], [[2]]], [[[[3]], [[1]]]]]);
