@@ -1,5 +1,6 @@
 //! Complements at about one, ten and a hundred times the size of the answer. Beside criterion's
-//! times, each case prints its peak heap use for listing and for counting.
+//! times, each case prints its peak heap use for listing and for counting. From half a megabyte
+//! on, that includes some 8 MB that the kernel reserves for a moment and never touches.
 
 use affine_kernel::{Context, Matrix, cofinite};
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
@@ -67,10 +68,10 @@ fn family(
 
 fn growth(criterion: &mut Criterion) {
     let plane = vec![vec![1, 0], vec![0, 1]];
-    family(criterion, "gaps-plane", false, &plane, [21, 46, 100].map(|n| submonoid(&plane, n)));
+    family(criterion, "gaps-plane", false, &plane, [21, 37, 65].map(|n| submonoid(&plane, n)));
 
     let c = vec![vec![0, 0, 4], vec![0, 3, 1], vec![1, 2, 0], vec![1, 2, 2], vec![3, 0, 1]];
-    family(criterion, "submonoid-space", false, &c, [5, 9, 16].map(|n| submonoid(&c, n)));
+    family(criterion, "submonoid-space", false, &c, [5, 8, 12].map(|n| submonoid(&c, n)));
 
     let multiples = |s: &Points, n| s.iter().map(|g| sum(n, g, 0, g)).collect();
     family(criterion, "ideal-space", true, &c, [8, 17, 37].map(|n| multiples(&c, n)));
