@@ -55,7 +55,12 @@ impl Polytope {
             let (most, scale) = most.ok_or_else(|| Error::internal("a polytope is unbounded"))?;
             extents.push(most / scale + Integer::ONE);
         }
-        let scale = extents.iter().max().unwrap_or(&Integer::ONE) * Integer::from(4);
-        Ok(Some(extents.iter().map(|extent| &scale / extent).collect()))
+        Ok(Some(inverses(&extents)))
     }
+}
+
+/// Weights that are about inverse to these positive extents.
+pub(super) fn inverses(extents: &[Integer]) -> Vector {
+    let scale = extents.iter().max().unwrap_or(&Integer::ONE) * Integer::from(4);
+    extents.iter().map(|extent| &scale / extent).collect()
 }

@@ -54,37 +54,58 @@ pub(super) fn module_generators(ctx: &Context, constraints: &Constraints) -> Res
     }
     let mut cone = Quotient::new(ctx, constraints)?;
     let level: Vector = cone.basis.iter().map(|point| point[dimension - 1].clone()).collect();
-    let heights = Relations::new(ctx, &vector::transposed(&[level.clone()], cone.rank()))?;
+    let heights =
+        Relations::new(ctx, &vector::transposed(std::slice::from_ref(&level), cone.rank()))?;
     let Some(origin) = heights.solve(&[Integer::ONE]) else { return Ok(Matrix::new(dimension)) };
     cone.forms.retain(|form| *form != level);
     cone.forms.push(level.clone());
 
-    let by_cone = || {
+    let directions = solutions(ctx, level.len(), std::slice::from_ref(&level), &[])?;
+    let slopes = products(ctx, &cone.forms, &directions)?;
+    if invertible_generators(ctx, &slopes)?.len() < slopes.len() {
         let mut at_level_one = Matrix::new(level.len());
         irreducibles(ctx, &cone, Some(cone.forms.len() - 1))?.for_each(ctx, |point| {
             if vector::dot(&level, point).is_one() { at_level_one.push(ctx, point) } else { Ok(()) }
         })?;
-        Ok(at_level_one)
-    };
-    let directions = solutions(ctx, level.len(), std::slice::from_ref(&level), &[])?;
-    let slopes = products(ctx, &cone.forms, &directions)?;
-    if invertible_generators(ctx, &slopes)?.len() < slopes.len() {
-        return cone.points(ctx, &by_cone()?);
+        return cone.points(ctx, &at_level_one);
     }
-    let by_search = || {
-        let origin = cone.forms.iter().map(|form| vector::dot(form, &origin)).collect();
-        let basis = vector::transposed(&slopes, directions.len());
-        let values = Polytope { origin, basis, constrained: slopes.len() }.points(ctx)?;
-        points_with_values(ctx, cone.rank(), &cone.forms, &values)
+    let polytope = || Polytope {
+        origin: cone.forms.iter().map(|form| vector::dot(form, &origin)).collect(),
+        basis: vector::transposed(&slopes, directions.len()),
+        constrained: slopes.len(),
     };
-    if cone.forms.len() <= 4 * cone.rank() + 16 {
-        return cone.points(ctx, &by_search()?);
-    }
+    let located = |values| points_with_values(ctx, cone.rank(), &cone.forms, &values);
+    let by_programs = || located(polytope().points(ctx)?);
+    let by_vertices = || match extents(ctx, &cone, &level)? {
+        Some(extents) => located(polytope().points_within(ctx, &extents)?),
+        None => Ok(Matrix::new(cone.rank())),
+    };
+    // The linear programs that measure a polytope are as tall as it has inequalities.
     let routes = [
-        Route { name: "polytope", budget: Duration::from_millis(20), run: &by_search },
-        Route { name: "cone", budget: Duration::from_millis(5), run: &by_cone },
+        Route { name: "programs", budget: Duration::from_millis(10), run: &by_programs },
+        Route { name: "vertices", budget: Duration::from_millis(50), run: &by_vertices },
     ];
-    cone.points(ctx, &race(ctx, &routes)?)
+    let contenders = match cone.forms.len() > 4 * cone.rank() + 16 {
+        true if cone.rank() <= 8 => &routes[1..],
+        true => &routes[..],
+        false if ctx.tuning().route == Some("vertices") => &routes[1..],
+        false => &routes[..1],
+    };
+    cone.points(ctx, &race(ctx, contenders)?)
+}
+
+/// For each form, the least integer above its values on a polytope; `None` if that is empty.
+fn extents(ctx: &Context, cone: &Quotient, level: &[Integer]) -> Result<Option<Vector>> {
+    let vertices = cone.rays(ctx)?;
+    let mut extents = vec![Integer::ONE; cone.forms.len()];
+    for vertex in &vertices {
+        ctx.tick(4 * level.len() * extents.len())?;
+        let denominator = vector::dot(level, vertex);
+        for (extent, form) in extents.iter_mut().zip(&cone.forms) {
+            *extent = (vector::dot(form, vertex) / &denominator + Integer::ONE).max(extent.clone());
+        }
+    }
+    Ok((!vertices.is_empty()).then_some(extents))
 }
 
 /// The minimal solutions in ℕᵈ of equations alone.
@@ -108,19 +129,22 @@ fn irreducibles(ctx: &Context, cone: &Quotient, at_most_one: Option<usize>) -> R
         return Ok(Matrix::new(0));
     }
     let values = || vector::transposed(forms, rank);
-    let by_completion = || hilbert::orthant_basis(ctx, &values(), at_most_one);
-    let by_triangulation = || match &cone.generators {
+    let by_facets = || hilbert::orthant_basis(ctx, &values(), at_most_one);
+    let by_rays = || match &cone.generators {
         Some(generators) => PointedCone { rank, generators, forms, at_most_one }.basis_values(ctx),
         None => primal::orthant_basis(ctx, &values(), at_most_one),
     };
-    // Completion takes one step for each facet, and a triangulation grows with the rank.
-    let favours_completion = cone.generators.is_none() && forms.len() <= 2 * rank;
-    let budget = |is_favoured| Duration::from_millis(if is_favoured { 10 } else { 4 });
-    let mut routes = [
-        Route { name: "primal", budget: budget(!favours_completion), run: &by_triangulation },
-        Route { name: "completion", budget: budget(favours_completion), run: &by_completion },
+    let routes = [
+        Route { name: "primal", budget: Duration::from_millis(100), run: &by_rays },
+        Route { name: "completion", budget: Duration::from_millis(25), run: &by_facets },
     ];
-    let contenders = if rank > 4 && forms.len() <= rank * rank / 2 { 2 } else { 1 };
-    routes[..contenders].sort_by_key(|route| std::cmp::Reverse(route.budget));
-    points_with_values(ctx, rank, forms, &race(ctx, &routes[..contenders])?)
+    // Completion takes one step for each facet.
+    let contenders = if rank <= 4 || forms.len() > (rank * rank / 2).max(3 * rank) {
+        &routes[..1]
+    } else if cone.generators.is_some() {
+        &routes[..]
+    } else {
+        &routes[1..]
+    };
+    points_with_values(ctx, rank, forms, &race(ctx, contenders)?)
 }

@@ -100,7 +100,7 @@ impl Quotient {
     }
 
     /// The primitive extreme rays, in coordinates.
-    fn rays(&self, ctx: &Context) -> Result<Vec<Vector>> {
+    pub fn rays(&self, ctx: &Context) -> Result<Vec<Vector>> {
         ctx.phase("extreme rays");
         match &self.generators {
             Some(generators) => cone::extreme_rays(ctx, self.rank(), generators, &self.forms),

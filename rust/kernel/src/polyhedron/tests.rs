@@ -55,8 +55,8 @@ fn random_matrices(ctx: &Context, rng: &mut Rng, dimension: usize) -> [Option<Ma
 fn every_property_meets_its_definition() {
     let mut rng = Rng::with_seed(25);
     let mut seen = [0; 3];
-    for round in 0..700 {
-        let route = [None, Some("primal"), Some("completion")][round % 3];
+    for round in 0..1500 {
+        let route = [None, Some("primal"), Some("completion"), Some("vertices")][round % 4];
         let tuning = Tuning { width: Width::ALL[round % 5], route, ..Tuning::default() };
         let (ctx, dimension) = (Context::new().with_tuning(tuning), rng.usize(1..4));
         let matrices = random_matrices(&ctx, &mut rng, dimension);

@@ -97,7 +97,7 @@ impl Harvest {
         }
     }
 
-    /// Keeps the values on the listed points that pass the screen.
+    /// Keeps the values on the listed points that pass the screen and the lowest of their own.
     fn screen(
         &mut self,
         ctx: &Context,
@@ -106,7 +106,7 @@ impl Harvest {
         corners: &[&Vector],
         level: Level<'_>,
     ) -> Result<()> {
-        let mut row = vec![0; screen.padded_width()];
+        let (mut row, mut has_reducers) = (vec![0; screen.padded_width()], false);
         // A point is its weights on the corners, divided by the volume.
         let (shift, inverse) = (group.divisor.shift, group.divisor.inverse as i32);
         Simd::new(ctx).run(
@@ -119,7 +119,13 @@ impl Harvest {
                     if level.0.is_none_or(|(j, _)| row[j + 1] <= 1)
                         && screen.passes(&row, &mut self.recent)
                     {
-                        self.values.push(ctx, &row[..screen.width])?;
+                        // The screen holds only part of a large basis.
+                        if !std::mem::replace(&mut has_reducers, true) {
+                            self.reducers.choose(group.rank, &self.listed);
+                        }
+                        if !self.reducers.reduce(weights) {
+                            self.values.push(ctx, &row[..screen.width])?;
+                        }
                     }
                 }
                 Ok(())
