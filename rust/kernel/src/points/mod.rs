@@ -3,6 +3,7 @@
 //! A lattice basis is taken one step at a time. A [`Tower`] bounds the multiple of each step once
 //! the earlier ones are chosen, and a [`Search`] walks the tree of these choices.
 
+mod packed;
 mod projection;
 mod rounding;
 mod script;
@@ -56,7 +57,7 @@ fn all_points(ctx: &Context, plan: Plan, origin: Vector) -> Result<Matrix> {
     ctx.phase("searching");
     let mut search = Search::new(ctx, Arc::new(plan), origin, Goal::All)?;
     search.resume(ctx, usize::MAX)?;
-    search.points(ctx)?.sorted(ctx)
+    search.points(ctx)
 }
 
 #[cfg(test)]

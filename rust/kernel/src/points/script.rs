@@ -1,15 +1,15 @@
 //! A list of points in short form, so that its length is known before it takes any room.
 
-use crate::arith::{Int, Integer, Matrix, Rows};
+use crate::arith::{Int, Integer, Matrix, Rows, vector};
 use crate::control::{Context, Result};
 
 /// Rows are written in blocks of about this many entries between two polls.
 const BLOCK: usize = 1 << 12;
 
 pub(super) struct Script {
-    pieces: Vec<Piece>,
+    pub pieces: Vec<Piece>,
     /// One row for each piece.
-    heads: Matrix,
+    pub heads: Matrix,
     /// The number of points, or `usize::MAX` if they are more.
     pub count: usize,
 }
@@ -22,6 +22,13 @@ pub(super) enum Piece {
     Repeat { count: usize, start: usize, settled: usize },
 }
 
+impl Piece {
+    pub fn count(self) -> usize {
+        let (Piece::Run { count } | Piece::Repeat { count, .. }) = self;
+        count
+    }
+}
+
 impl Script {
     pub fn new(width: usize) -> Script {
         Script { pieces: Vec::new(), heads: Matrix::new(width), count: 0 }
@@ -29,11 +36,10 @@ impl Script {
 
     #[inline]
     pub fn push<T: Int>(&mut self, ctx: &Context, point: &[T], piece: Piece) -> Result<()> {
-        let (Piece::Run { count } | Piece::Repeat { count, .. }) = piece;
         self.heads.push(ctx, &point[..self.heads.width()])?;
         ctx.reserve(&mut self.pieces, 1)?;
         self.pieces.push(piece);
-        self.count = self.count.saturating_add(count);
+        self.count = self.count.saturating_add(piece.count());
         Ok(())
     }
 }
@@ -42,15 +48,11 @@ impl Script {
 pub(super) fn expand<T: Int>(
     ctx: &Context,
     scripts: &[Script],
-    width: usize,
-    step: &[(usize, Integer)],
+    step: &[Integer],
 ) -> Result<Matrix> {
+    let (width, difference) = (step.len(), vector::cast::<_, T>(step)?);
     if width == 0 {
         return Matrix::from_vectors(ctx, 0, &vec![Vec::new(); scripts.len()]);
-    }
-    let mut difference = vec![T::ZERO; width];
-    for (i, entry) in step.iter().filter(|(i, _)| *i < width) {
-        difference[*i] = entry.cast()?;
     }
     // A long run that overflows shows it at its end, before the points take room.
     let mut row = vec![T::ZERO; width];

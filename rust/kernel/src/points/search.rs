@@ -1,8 +1,8 @@
 //! One search through a tower: its integer type, its threads, and its answer.
 
-use super::Tower;
 use super::script::{Script, expand};
 use super::walk::Walk;
+use super::{Tower, packed};
 use crate::arith::{Int, Integer, Matrix, Vector, overflowed, vector};
 use crate::control::{Context, Error, Result};
 use std::sync::{Arc, Mutex};
@@ -11,7 +11,11 @@ use std::sync::{Arc, Mutex};
 const WORK_ALONE: usize = 1 << 18;
 /// The most work between two looks at the size of the answer and at the balance of the walks.
 const ROUND: usize = 1 << 23;
+/// How much dearer an operation is on integers of any size.
+const WIDE_COST: usize = 12;
 const WALKS_PER_THREAD: usize = 16;
+/// Below this, packing points costs more than it saves in sorting them.
+const FEW_POINTS: usize = 24;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Goal {
@@ -100,7 +104,10 @@ impl Search {
             let round = round.min(limit - self.work);
             let spent = match (&mut self.crew, &plan.narrow) {
                 (AnyCrew::Narrow(crew), Some(tower)) => crew.resume(ctx, tower, walks, round),
-                (AnyCrew::Wide(crew), _) => crew.resume(ctx, &plan.wide, walks, round),
+                (AnyCrew::Wide(crew), _) => {
+                    let spent = crew.resume(ctx, &plan.wide, walks, round.div_ceil(WIDE_COST));
+                    spent.map(|spent| spent * WIDE_COST)
+                }
                 _ => Err(Error::internal("a search lost its tower")),
             };
             if overflowed(&spent) {
@@ -124,13 +131,23 @@ impl Search {
         with_crew!(&self.crew, crew => crew.count)
     }
 
-    /// The points that a search that is over has found. A tower with keys that went through a
-    /// triangular basis gives them sorted.
+    /// The points that a search that is over has found, sorted.
     pub fn points(&self, ctx: &Context) -> Result<Matrix> {
         ctx.phase("listing");
         let (scripts, tower) = (with_crew!(&self.crew, crew => &crew.scripts), &self.plan.wide);
-        let step = tower.levels.len().checked_sub(1).map_or(&[][..], |last| tower.step(last));
-        escalate!(ctx, T in [i8, i16, i32, i64] => expand::<T>(ctx, scripts, tower.width, step))
+        let mut step = vector::zero(tower.width);
+        let terms = tower.levels.len().checked_sub(1).map_or(&[][..], |last| tower.step(last));
+        terms.iter().filter(|term| term.0 < tower.width).for_each(|(i, x)| step[*i] = x.clone());
+        let is_sorted = self.count() == 1 || (self.plan.has_keys && self.goal == Goal::All);
+        if !is_sorted
+            && self.count() >= FEW_POINTS
+            && let Ok(step) = vector::cast(&step)
+            && let Some(points) = packed::sorted(ctx, scripts, &step)?
+        {
+            return Ok(points);
+        }
+        let points = escalate!(ctx, T in [i8, i16, i32, i64] => expand::<T>(ctx, scripts, &step))?;
+        if is_sorted { Ok(points) } else { points.sorted(ctx) }
     }
 }
 

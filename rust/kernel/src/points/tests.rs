@@ -72,7 +72,7 @@ fn linear_programs_stand_in_for_large_projections() {
         let found = |goal| {
             let mut search = Search::new(&ctx, Arc::clone(&plan), origin.clone(), goal).unwrap();
             while !search.resume(&ctx, 50).unwrap() {}
-            search.points(&ctx).unwrap().sorted(&ctx).unwrap()
+            search.points(&ctx).unwrap()
         };
         assert_eq!(found(Goal::All), expected);
         assert_eq!(found(Goal::Central).len(), expected.len().min(1));

@@ -87,8 +87,9 @@ impl Tower<Integer> {
         self.bounds.push(Bound { form, side, slope });
     }
 
-    /// Promises that the first `settled` coordinates stay as they are from this level on, and that
-    /// the ways to complete a point depend only on the values of `forms` at it.
+    /// Promises that the first `settled` coordinates stay as they are from this level on, that its
+    /// step raises the next one, and that the ways to complete a point depend only on the values
+    /// of `forms` at it. Either every level has a key or none has.
     pub fn set_key<F>(&mut self, settled: usize, forms: impl IntoIterator<Item = F>)
     where
         F: IntoIterator<Item = (usize, Integer)>,

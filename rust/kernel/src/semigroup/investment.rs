@@ -6,6 +6,9 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
+/// Shorter limits would be missed for no better reason than a busy machine.
+const LEAST_ALLOWANCE: usize = 30_000_000;
+
 /// Work is counted in units of about a nanosecond.
 pub(super) struct Investment<T> {
     value: OnceLock<T>,
@@ -30,13 +33,16 @@ impl<T> Investment<T> {
         prepare: impl FnOnce() -> Result<T>,
     ) -> Result<Option<&T>> {
         if self.value.get().is_none() && work_done >= self.price.load(Relaxed) {
-            let allowance = self.estimate.saturating_mul(3).max(work_done / 2);
+            let allowance =
+                self.estimate.saturating_mul(16).max(work_done / 2).max(LEAST_ALLOWANCE);
             match ctx.within(Duration::from_nanos(allowance as u64), prepare) {
                 Ok(Some(value)) => drop(self.value.set(value)),
                 Err(error) if error.kind() != ErrorKind::Memory || work_done == usize::MAX => {
                     return Err(error);
                 }
-                _ => self.price.store(allowance.max(work_done).saturating_mul(4), Relaxed),
+                _ => {
+                    self.price.store(allowance.saturating_add(work_done).saturating_mul(2), Relaxed)
+                }
             }
         }
         Ok(self.value.get())

@@ -6,58 +6,88 @@ use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::control::{Context, Result};
 use std::sync::atomic::Ordering::Relaxed;
 
-/// Sifts distinct, sorted generators: whatever divides one of them comes before it. Each is
-/// searched for on its own, until that has cost as much as one table of them all.
-pub(super) fn minimal_generators(ctx: &Context, candidates: Matrix) -> Result<Matrix> {
-    let (width, candidates) = (candidates.width(), candidates.to_vectors(ctx)?);
-    let most = |j: usize| candidates.iter().map(|row| row[j].saturating_usize()).max();
-    let sides = (0..width).map(|j| most(j).unwrap_or(0).saturating_add(1)).collect();
-    let mut shape =
-        Shape::new(ctx, sides).filter(|_| ctx.tuning().route.is_none_or(|it| it == "table"));
-    // A generator changes only the part of the table above it.
-    let price = shape.as_ref().map_or(0, |shape| shape.work(candidates.len()) / 4);
-    let mut work = candidates.len().saturating_mul(candidates.len() * 4 + 256);
+/// Sifts the generators by increasing degree. Each is searched for among the earlier minimal ones,
+/// until that has cost as much as one table of them all.
+pub(super) fn minimal_generators(ctx: &Context, generators: &Matrix) -> Result<Matrix> {
+    let (width, count) = (generators.width(), generators.len());
+    let mut graded = Matrix::new(width + 1);
+    let mut sides = vec![1; width];
+    generators.for_each(ctx, |row: &[Integer]| {
+        for (side, entry) in sides.iter_mut().zip(row) {
+            *side = entry.saturating_usize().saturating_add(1).max(*side);
+        }
+        graded.push(ctx, &[&[row.iter().sum()], row].concat())
+    })?;
+    let may_tabulate = ctx.tuning().route.is_none_or(|route| route == "table");
+    let mut shape = Shape::new(ctx, sides).filter(|_| may_tabulate);
     let mut table = None;
-    let mut minimal: Vec<Vector> = Vec::new();
-    for candidate in candidates.into_iter().filter(|row| !vector::is_zero(row)) {
-        if let Some(shape) = shape.take_if(|_| work >= price) {
-            table = Some(Table::new(ctx, shape, &minimal)?);
+    let mut sieve = Sieve { work: count.saturating_mul(4 * count + 256), ..Sieve::default() };
+    // How many of the latest candidates were minimal, which tells how many more will be.
+    let (mut rate, mut left) = (1.0, count);
+    graded.sorted(ctx)?.for_each(ctx, |row: &[Integer]| {
+        let (degree, candidate) = (&row[0], &row[1..]);
+        let expected = sieve.minimal.len() + (rate * left as f64) as usize;
+        // A generator changes only the part of the table above it.
+        if let Some(shape) = shape.take_if(|shape| sieve.work >= shape.work(expected / 2)) {
+            table = Some(Table::new(ctx, shape, &sieve.minimal)?);
         }
-        let is_sum = match &table {
-            Some(table) => table.contains(&candidate) == Some(true),
-            None => is_sum(ctx, &minimal, &candidate, &mut work)?,
+        let is_new = match &table {
+            Some(table) => table.contains(candidate) == Some(false),
+            None => !vector::is_zero(candidate) && !sieve.is_sum(ctx, candidate, degree)?,
         };
-        ctx.tick(width)?;
-        if !is_sum {
-            table.as_mut().map_or(Ok(()), |table| table.adjoin(ctx, &candidate))?;
-            minimal.push(candidate);
-            ctx.found(minimal.len());
+        (rate, left) = (0.9 * rate + if is_new { 0.1 } else { 0.0 }, left - 1);
+        if is_new {
+            table.as_mut().map_or(Ok(()), |table| table.adjoin(ctx, candidate))?;
+            sieve.minimal.push(candidate.to_vec());
+            sieve.degrees.push(degree.clone());
+            ctx.found(sieve.minimal.len());
         }
-    }
-    Matrix::from_vectors(ctx, width, &minimal)
+        Ok(())
+    })?;
+    Matrix::from_vectors(ctx, width, &sieve.minimal)?.sorted(ctx)
 }
 
-fn is_sum(
-    ctx: &Context,
-    generators: &[Vector],
-    element: &[Integer],
-    work: &mut usize,
-) -> Result<bool> {
-    ctx.tick(generators.len() * element.len())?;
-    let is_below = |generator: &&Vector| generator.iter().zip(element).all(|(x, y)| x <= y);
-    let below: Vec<&Vector> = generators.iter().filter(is_below).collect();
-    // Every term of a sum leaves room for another.
-    let degrees: Vector = below.iter().map(|generator| generator.iter().sum()).collect();
-    let Some(least) = degrees.iter().min() else { return Ok(false) };
-    let room = element.iter().sum::<Integer>() - least;
-    let terms = below.iter().zip(&degrees).filter(|(_, degree)| **degree <= room);
-    let terms: Vec<Vector> = terms.map(|(&generator, _)| generator.clone()).collect();
-    *work = work.saturating_add(8 * below.len() + 64 * terms.len());
-    if terms.is_empty() {
-        return Ok(false);
+#[derive(Default)]
+struct Sieve {
+    minimal: Vec<Vector>,
+    degrees: Vector,
+    /// The monoid of the last search, with the positions of its generators.
+    latest: Option<(Vec<usize>, Pointed)>,
+    work: usize,
+}
+
+impl Sieve {
+    fn is_sum(&mut self, ctx: &Context, element: &[Integer], degree: &Integer) -> Result<bool> {
+        ctx.tick(self.minimal.len() * element.len())?;
+        let mut terms = Vec::new();
+        // Every term of a sum leaves room for the least.
+        let mut room = degree / Integer::from(2);
+        for (i, generator) in self.minimal.iter().enumerate() {
+            if self.degrees[i] > room {
+                break;
+            }
+            if generator.iter().zip(element).all(|(x, y)| x <= y) {
+                if terms.is_empty() {
+                    room = degree - &self.degrees[i];
+                }
+                terms.push(i);
+            }
+        }
+        if terms.is_empty() {
+            return Ok(false);
+        }
+        self.work = self.work.saturating_add(128 * terms.len());
+        let monoid = match self.latest.take() {
+            Some((same, monoid)) if same == terms => monoid,
+            _ => {
+                let generators = terms.iter().map(|&i| self.minimal[i].clone()).collect();
+                Pointed::new(ctx, generators, vec![Integer::ONE; element.len()])?
+            }
+        };
+        let before = monoid.work.load(Relaxed);
+        let verdict = monoid.contains(ctx, element)?;
+        self.work = self.work.saturating_add(monoid.work.load(Relaxed) - before);
+        self.latest = Some((terms, monoid));
+        Ok(verdict)
     }
-    let monoid = Pointed::new(ctx, terms, vec![Integer::ONE; element.len()])?;
-    let verdict = monoid.contains(ctx, element)?;
-    *work = work.saturating_add(monoid.work.load(Relaxed));
-    Ok(verdict)
 }

@@ -88,7 +88,7 @@ impl Semigroup {
     /// The non-zero elements that are no sum of two such. No generator may have a negative entry.
     pub fn minimal_generators(&self, ctx: &Context) -> Result<Matrix> {
         self.check_natural()?;
-        minimal::minimal_generators(ctx, self.generators.clone().sorted(ctx)?)
+        minimal::minimal_generators(ctx, &self.generators)
     }
 
     fn check_length(&self, name: &str, length: usize) -> Result<()> {

@@ -2,6 +2,7 @@
 
 use super::investment::Investment;
 use super::routes::{Found, Question};
+use super::scatter;
 use super::table::Tables;
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::control::{Context, Result};
@@ -17,6 +18,7 @@ pub(super) struct Pointed {
     pub degrees: Vector,
     /// No generator has a negative entry.
     pub is_natural: bool,
+    has_small_entries: bool,
     /// The work of all searches so far, which pays for the preparations below.
     pub work: AtomicUsize,
     pub relations: Investment<Relations>,
@@ -33,6 +35,7 @@ impl Pointed {
         Ok(Pointed {
             degrees: generators.iter().map(|generator| vector::dot(generator, &grading)).collect(),
             is_natural: !generators.iter().flatten().any(Integer::is_negative),
+            has_small_entries: generators.iter().flatten().all(|entry| entry.bits() <= 2),
             generators,
             grading,
             work: AtomicUsize::new(0),
@@ -45,11 +48,17 @@ impl Pointed {
 
     /// About the work of reducing and projecting the relations among so many generators.
     pub fn reduction_work(count: usize) -> usize {
-        count.saturating_pow(4).saturating_mul(8)
+        count.saturating_pow(3).saturating_mul(100)
     }
 
     pub fn degree(&self, element: &[Integer]) -> Integer {
         vector::dot(element, &self.grading)
+    }
+
+    /// Whether different choices of multiples will often leave the same remainder of `element`.
+    pub fn is_crowded(&self, element: &[Integer]) -> bool {
+        let remainders: f64 = element.iter().map(|entry| entry.to_f64().abs() + 1.0).product();
+        self.has_small_entries || remainders < 4.0 * (self.generators.len() as f64).powi(2)
     }
 
     pub fn contains(&self, ctx: &Context, element: &[Integer]) -> Result<bool> {
@@ -60,7 +69,7 @@ impl Pointed {
     }
 
     pub fn factorizations(&self, ctx: &Context, element: &[Integer]) -> Result<Matrix> {
-        self.list(ctx, self.answer(ctx, element, Question::All)?)?.sorted(ctx)
+        self.list(ctx, self.answer(ctx, element, Question::All)?)
     }
 
     /// At least one factorization, if there is any.
@@ -72,7 +81,7 @@ impl Pointed {
         let width = self.generators.len();
         match found {
             Found::Points(search, columns) if search.count() > 0 => match columns {
-                Some(columns) => super::scatter(ctx, search.points(ctx)?, &columns, width),
+                Some(columns) => scatter(ctx, search.points(ctx)?, &columns, width)?.sorted(ctx),
                 None => search.points(ctx),
             },
             // Of the elements that have factorizations, only zero is answered without a search.

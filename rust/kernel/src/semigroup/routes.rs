@@ -14,7 +14,7 @@ use crate::points::{Goal, Plan, Polytope, Search, reduced_tower};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
-const FIRST_TURN: usize = 1 << 12;
+const FIRST_TURN: usize = 1 << 13;
 const LONGEST_TURN: usize = 1 << 24;
 /// The size of a projection beyond which a tower that serves many queries does without.
 const FORM_LIMIT: usize = 600;
@@ -42,7 +42,7 @@ enum Route {
 }
 
 impl Route {
-    const ALL: [Route; 4] = [Route::Ordered, Route::Reduced, Route::Rounded, Route::Descent];
+    const ALL: [Route; 4] = [Route::Reduced, Route::Rounded, Route::Ordered, Route::Descent];
 
     fn name(self) -> &'static str {
         ["ordered", "reduced", "rounded", "descent"][self as usize]
@@ -70,6 +70,7 @@ struct Query<'a> {
     monoid: &'a Pointed,
     element: &'a [Integer],
     question: Question,
+    is_crowded: bool,
     /// The only route to take, in a test.
     forced: Option<Route>,
     /// The work that has been offered to each route.
@@ -92,15 +93,17 @@ impl Pointed {
         let is_possible = |route: &Route| *route != Route::Descent || self.is_natural;
         let mut routes = Route::ALL.into_iter().filter(is_possible);
         let forced = routes.find(|route| Some(route.name()) == ctx.tuning().route);
-        let rounding = Self::reduction_work(self.generators.len()).saturating_mul(4);
+        // Rounding starts the search afresh and seldom helps, so it is priced high.
+        let rounding = Self::reduction_work(self.generators.len()).saturating_mul(32);
         let query = Query {
             monoid: self,
             element,
             question,
+            is_crowded: self.is_crowded(element),
             forced,
             offered: 0,
             searches: Default::default(),
-            rounded: Investment::new(rounding.saturating_add(1 << 18)),
+            rounded: Investment::new(rounding.saturating_add(1 << 20)),
             descent_order: descent::Order::default(),
         };
         query.run(ctx)
@@ -109,7 +112,10 @@ impl Pointed {
 
 impl Query<'_> {
     fn run(mut self, ctx: &Context) -> Result<Found> {
-        let monoid = self.monoid;
+        let (monoid, mut turns) = (self.monoid, Route::ALL);
+        if self.is_crowded {
+            turns.rotate_right(2);
+        }
         loop {
             if self.question == Question::Whether && monoid.is_natural && self.forced.is_none() {
                 let work = monoid.work.load(Relaxed);
@@ -120,7 +126,7 @@ impl Query<'_> {
             }
             let earlier = self.offered;
             self.offered += self.offered.clamp(2 * FIRST_TURN, 2 * LONGEST_TURN) / 2;
-            for route in Route::ALL {
+            for route in turns {
                 if !self.is_wanted(route) {
                     self.searches[route as usize] = None;
                     continue;
@@ -155,14 +161,29 @@ impl Query<'_> {
         }
     }
 
+    /// A route gets one part in so many of the work on offer. The likely winners get all of it.
+    fn handicap(&self, route: Route) -> usize {
+        let is_sparse =
+            self.searches[Route::Descent as usize].is_some() && !self.descent_order.is_dense;
+        match route {
+            Route::Ordered if self.is_crowded => 1,
+            Route::Descent if self.is_crowded || is_sparse => 1,
+            Route::Ordered | Route::Descent => 6,
+            Route::Reduced | Route::Rounded if self.is_crowded || is_sparse => 2,
+            Route::Reduced | Route::Rounded => 1,
+        }
+    }
+
     /// Gives the search what it is due, and returns it if it is then over.
     fn take_turn(&mut self, ctx: &Context, route: Route) -> Result<Option<Box<Search>>> {
+        let handicap = self.handicap(route);
         let slot = &mut self.searches[route as usize];
         let (search, missed) = slot.as_mut().ok_or_else(|| Error::internal("no search"))?;
         ctx.route(route.name());
         loop {
             let earned = search.count().saturating_mul(route.reward());
-            let (due, before) = (earned.saturating_add(self.offered - *missed), search.work);
+            let (due, before) =
+                (earned.saturating_add((self.offered - *missed) / handicap), search.work);
             if due <= before {
                 return Ok(None);
             }

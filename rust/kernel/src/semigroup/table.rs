@@ -34,7 +34,7 @@ impl Shape {
 
     /// About the work of filling the box with so many generators.
     pub fn work(&self, generators: usize) -> usize {
-        (self.words + 64).saturating_mul(generators + 1)
+        (self.words / 2 + 64).saturating_mul(generators + 2)
     }
 
     /// The first word of the row of `point`, and its bit in that row, if it lies in the box.
@@ -59,6 +59,9 @@ impl Table {
         ctx.route("table");
         let mut table = Table { bits: ctx.filled(0, shape.words)?, shape };
         table.bits[0] = 1;
+        // Small generators first, so that those that are sums of others show it.
+        let mut generators: Vec<&Vector> = generators.iter().collect();
+        generators.sort_by_cached_key(|generator| generator.iter().sum::<Integer>());
         for generator in generators {
             ctx.tick(generator.len())?;
             if table.contains(generator) == Some(false) {
@@ -114,20 +117,45 @@ impl Table {
 fn add_row(ctx: &Context, bits: &mut [u64], distance: usize, mut shift: usize) -> Result<()> {
     let length = bits.len() - distance;
     ctx.tick(length + 4)?;
-    // A word cannot feed on itself, so small multiples come by doubling.
-    loop {
+    if distance > 0 {
+        let (source, target) = bits.split_at_mut(distance);
+        add_words(target.get_mut(shift / 64..).unwrap_or_default(), source, 0, shift % 64);
+        return Ok(());
+    }
+    // A word cannot feed on itself, so the small multiples come by doubling.
+    while shift < 64 * 8 && shift / 64 < length {
         let (whole, part) = (shift / 64, shift % 64);
-        let mut carry = 0;
-        for i in 0..length.saturating_sub(whole) {
-            let word = bits[i];
-            bits[distance + whole + i] |= word << part | carry;
-            carry = word >> 1 >> (63 - part);
+        for i in (0..length - whole).rev() {
+            let before = if i > 0 { bits[i - 1] } else { 0 };
+            bits[i + whole] |= joined(before, bits[i], part);
         }
-        if distance > 0 || whole > 0 {
-            return Ok(());
-        }
+        ctx.tick(length)?;
         shift *= 2;
     }
+    let whole = shift / 64;
+    for start in (whole..length).step_by(whole.max(1)) {
+        let (done, rest) = bits.split_at_mut(start);
+        let before = if start > whole { done[start - whole - 1] } else { 0 };
+        add_words(rest, &done[start - whole..], before, shift % 64);
+    }
+    Ok(())
+}
+
+/// Adds `source`, moved up by `part` bits with `before` moving in, to the start of `target`.
+#[inline]
+fn add_words(target: &mut [u64], source: &[u64], before: u64, part: usize) {
+    let (Some((first, rest)), Some(&word)) = (target.split_first_mut(), source.first()) else {
+        return;
+    };
+    *first |= joined(before, word, part);
+    for ((target, &low), &high) in rest.iter_mut().zip(source).zip(&source[1..]) {
+        *target |= joined(low, high, part);
+    }
+}
+
+#[inline(always)]
+fn joined(low: u64, high: u64, part: usize) -> u64 {
+    high << part | low >> 1 >> (63 - part)
 }
 
 /// The table that a monoid keeps, and the work that had been done when it was made.
@@ -150,7 +178,7 @@ impl Tables {
         let is_forced = ctx.tuning().route == Some("table");
         let credit = if is_forced { usize::MAX } else { work_done.saturating_sub(paid) };
         let own = element.iter().map(|entry| entry.saturating_usize().saturating_add(1));
-        if own.clone().fold(generators.len(), usize::saturating_mul) / 64 >= credit {
+        if own.clone().fold(generators.len(), usize::saturating_mul) / 128 >= credit {
             return Ok(None);
         }
         // Later queries tend to be like the earlier ones, or a little larger.
