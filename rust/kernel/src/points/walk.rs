@@ -160,7 +160,9 @@ impl<T: Int> Walk<T> {
                 }
             }
         }
-        self.choose(tower, Choice::new(self.goal, first, last, entry)?)?;
+        // Where the order of the points is free, an answer too large shows soonest in the middle.
+        let manner = if level.settled.is_none() { Goal::Central } else { self.goal };
+        self.choose(tower, Choice::new(manner, first, last, entry)?)?;
         Ok(true)
     }
 
@@ -230,7 +232,7 @@ impl<T: Int> Walk<T> {
                 tower.shift(self.root + later, &choice.value.negated()?, &mut other.point)?;
             }
             other.root = self.root + position;
-            other.choose(tower, Choice::new(self.goal, first, last, None)?)?;
+            other.choose(tower, Choice::new(Goal::Central, first, last, None)?)?;
             return Ok(Some(other));
         }
         Ok(None)

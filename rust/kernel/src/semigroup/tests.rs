@@ -74,6 +74,20 @@ fn every_route_agrees_with_trying_every_multiple() {
 }
 
 #[test]
+fn long_listings_agree() {
+    let generators: Vec<Vector> = [49, 70, 75, 89, 97, 108, 116].map(|x| vector(&[x])).into();
+    let mut ways = vec![0; 2501];
+    ways[0] = 1;
+    for generator in generators.iter().map(|generator| generator[0].saturating_usize()) {
+        (generator..ways.len()).for_each(|sum| ways[sum] += ways[sum - generator]);
+    }
+    let list = |ctx| semigroup(&generators).factorizations(&ctx, &vector(&[2500])).unwrap();
+    let expected = list(Context::new());
+    assert_eq!(expected.len(), ways[2500]);
+    assert!(contexts(&mut Rng::with_seed(8)).into_iter().all(|ctx| list(ctx) == expected));
+}
+
+#[test]
 fn sparse_systems() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..40 {
@@ -108,13 +122,13 @@ fn a_change_of_coordinates_at_the_edge_of_each_width_changes_nothing() {
         let shear = |v: &Vector| vec![&v[0] * &factor + &v[1], v[0].clone()];
         let sheared: Vec<Vector> = generators.iter().map(shear).collect();
         check(&mut rng, &sheared, &shear(&element), &naive(&generators, &element));
-        let multiple = &factor + Integer::from(rng.i64(-2..2));
-        let expected: Vec<Vector> = (0..3i64)
+        let multiple = &factor + Integer::from(rng.i64(12..16));
+        let expected: Vec<Vector> = (0..=30i64)
             .rev()
-            .map(|j| vec![&multiple - Integer::from(j), j.into(), (2 - j).into()])
+            .map(|j| vec![&multiple - Integer::from(j), j.into(), (30 - j).into()])
             .collect();
         let generators = [vector(&[1, 0]), vector(&[1, 1]), vector(&[0, 1])];
-        check(&mut rng, &generators, &[multiple, 2.into()], &expected);
+        check(&mut rng, &generators, &[multiple, 30.into()], &expected);
     }
 }
 
@@ -212,6 +226,12 @@ fn bad_input_and_huge_answers_are_refused() {
         let error = ones.factorizations(&ctx, &[size.into()]).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Memory);
     }
+    // The corners of this polytope are long and hold no point.
+    let mut rng = Rng::with_seed(9);
+    let generators = random_vectors(&mut rng, 10, 3, 1..=100_000);
+    let element = random_element(&mut rng, &generators, i64::MAX);
+    let error = semigroup(&generators).factorizations(&ctx, &element).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Memory);
     let error = ones.contains(&ctx, &vector(&[1, 2])).unwrap_err();
     assert_eq!(error.to_string(), "<vector> has length 2, but <generators>[1] has length 1");
     let error = literal(&[&[1, 0], &[1, -1]]).minimal_generators(&ctx).unwrap_err();
