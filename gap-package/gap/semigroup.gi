@@ -35,6 +35,7 @@ function(vector, S)
   if gaps = fail or Length(gaps) = 0 then
     return AFFINE_KERNEL.ByGenerators(vector, S);
   fi;
+  IsSSortedList(gaps);  # once GAP knows this, it bisects
   return Length(vector) = Length(gaps[1]) and ForAll(vector, IsInt)
     and not ForAny(vector, IsNegInt) and not vector in gaps;
 end);
@@ -67,7 +68,8 @@ function(vector, I)
   S := AmbientAffineSemigroupOfIdeal(I);
   if Length(vector) <> Dimension(S) or not ForAll(vector, IsInt) then
     return false;
-  elif AFFINE_KERNEL.NeedsSearch(I) then
+  elif AFFINE_KERNEL.NeedsSearch(I)
+      and not (HasGaps(S) and Gaps(S) <> fail) then
     return AFFINE_KERNEL.Call("BelongsToIdealOfAffineSemigroup",
       "ideal_contains", vector, Generators(I), Generators(S));
   fi;
