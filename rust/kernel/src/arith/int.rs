@@ -22,6 +22,8 @@ pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'stat
     fn times(&self, other: &Self) -> Result<Self, Overflow>;
     /// The sum, or the nearest value that fits.
     fn saturating_plus(&self, other: &Self) -> Self;
+    /// The difference, or the nearest value that fits.
+    fn saturating_minus(&self, other: &Self) -> Self;
     /// How far one non-negative number exceeds another; 0 if it does not.
     fn excess_over(&self, other: &Self) -> Self;
     /// The quotient by a positive divisor, rounded down.
@@ -83,6 +85,10 @@ macro_rules! machine_int {
                 self.saturating_add(*other)
             }
             #[inline(always)]
+            fn saturating_minus(&self, other: &Self) -> Self {
+                self.saturating_sub(*other)
+            }
+            #[inline(always)]
             fn excess_over(&self, other: &Self) -> Self {
                 self.wrapping_sub(*other).max(0)
             }
@@ -135,6 +141,10 @@ impl Int for Integer {
     #[inline]
     fn saturating_plus(&self, other: &Self) -> Self {
         self + other
+    }
+    #[inline]
+    fn saturating_minus(&self, other: &Self) -> Self {
+        self - other
     }
     #[inline]
     fn excess_over(&self, other: &Self) -> Self {

@@ -1,6 +1,7 @@
 //! A list of moves, and reduction by it.
 
-use crate::arith::{Int, Matrix, Rows, vector};
+use super::{negate, negative_part, on_lanes, padded_rows, padded_width, subtract};
+use crate::arith::{Int, Matrix, Rows, block, vector};
 use crate::control::{Context, Overflow, Result};
 use crate::index::{DominanceIndex, Simd};
 
@@ -19,10 +20,15 @@ pub(super) enum Role {
     Bounded,
 }
 
+/// Its rows, and those that it is given, are padded.
 pub(crate) struct Basis<T> {
-    roles: Vec<Role>,
+    /// 1 on the variables that are not inverted, and on those that are bounded.
+    is_counted: Vec<T>,
+    is_bounded: Vec<T>,
     moves: Rows<T>,
     leads: DominanceIndex<T>,
+    /// 1 on the bounded variables of each trailing term.
+    tails: DominanceIndex<T>,
     point: Vec<T>,
     slices: Vec<u32>,
     simd: Simd,
@@ -30,11 +36,18 @@ pub(crate) struct Basis<T> {
 
 impl<T: Int> Basis<T> {
     pub(super) fn empty(ctx: &Context, roles: &[Role]) -> Self {
-        let width = roles.len();
+        let width = padded_width::<T>(roles.len());
+        let indicator = |holds: fn(&Role) -> bool| {
+            (0..width)
+                .map(|j| if roles.get(j).is_some_and(holds) { T::ONE } else { T::ZERO })
+                .collect()
+        };
         Basis {
-            roles: roles.to_vec(),
+            is_counted: indicator(|role| *role != Role::Inverted),
+            is_bounded: indicator(|role| *role == Role::Bounded),
             moves: Rows::new(width),
             leads: DominanceIndex::new(ctx, width),
+            tails: DominanceIndex::new(ctx, width),
             point: vec![T::ZERO; width],
             slices: vec![0; width],
             simd: Simd::new(ctx),
@@ -44,7 +57,7 @@ impl<T: Int> Basis<T> {
     /// The basis of these moves, whose positive sides lead.
     pub fn new(ctx: &Context, moves: &Matrix) -> Result<Self> {
         let mut basis = Self::empty(ctx, &vec![Role::Unbounded; moves.width()]);
-        moves.for_each(ctx, |u| basis.push(ctx, u))?;
+        padded_rows(ctx, moves)?.iter().try_for_each(|u| basis.push(ctx, u))?;
         Ok(basis)
     }
 
@@ -56,33 +69,53 @@ impl<T: Int> Basis<T> {
         &self.leads
     }
 
+    pub(super) fn tails(&self) -> &DominanceIndex<T> {
+        &self.tails
+    }
+
     pub(super) fn push(&mut self, ctx: &Context, u: &[T]) -> Result<()> {
-        for ((lead, entry), role) in self.point.iter_mut().zip(u).zip(&self.roles) {
-            *lead = if *role == Role::Inverted { T::ZERO } else { entry.max(&T::ZERO).clone() };
-        }
-        self.leads.push(ctx, &self.point)?;
+        let mut row = std::mem::take(&mut self.point);
+        self.write_lead(&mut row, u);
+        self.leads.push(ctx, &row)?;
+        block::combine(&mut row, u, &self.is_bounded, |x, is_bounded| {
+            if *x < T::ZERO { is_bounded.clone() } else { T::ZERO }
+        });
+        self.tails.push(ctx, &row)?;
+        self.point = row;
         self.moves.push(ctx, u)
     }
 
-    /// Whether the negative sides of `u` and `v` share a bounded variable.
     #[inline(always)]
-    pub(super) fn tails_meet(&self, u: &[T], v: &[T]) -> bool {
-        u.iter().zip(v).zip(&self.roles).fold(false, |meet, ((x, y), role)| {
-            meet | ((*x < T::ZERO) & (*y < T::ZERO) & (*role == Role::Bounded))
-        })
+    pub(super) fn write_lead(&self, lead: &mut [T], u: &[T]) {
+        block::combine(lead, u, &self.is_counted, |x, is_counted| {
+            if (*x > T::ZERO) & (*is_counted > T::ZERO) { x.clone() } else { T::ZERO }
+        });
+    }
+
+    /// The bounded variables of `u⁻`.
+    #[inline(always)]
+    pub(super) fn bounded_tail(&self, u: &[T]) -> impl Iterator<Item = usize> {
+        (0..u.len()).filter(move |&j| (u[j] < T::ZERO) & (self.is_bounded[j] > T::ZERO))
+    }
+
+    /// Whether `u⁻` shares a bounded variable with the trailing term of a move.
+    #[inline(always)]
+    pub(super) fn tails_meet(&self, u: &[T], position: usize) -> bool {
+        !block::all(u, &self.tails.rows()[position], |x, tail| (*x >= T::ZERO) | (*tail == T::ZERO))
     }
 
     /// A move whose leading term divides `u⁺`.
     #[inline(always)]
     fn divisor(&mut self, ctx: &Context, u: &[T]) -> Result<Option<usize>> {
         ctx.tick(u.len() * (4 + self.moves.len() / 256))?;
-        self.point.iter_mut().zip(u).for_each(|(x, entry)| *x = entry.max(&T::ZERO).clone());
+        block::combine(&mut self.point, u, u, |x, _| x.clone().max(T::ZERO));
         Ok(self.leads.scan_below(&self.point, &mut self.slices, |_| true, usize::MAX, |_| true))
     }
 
     /// Reduces both sides of `u`, up to sign. Returns whether it is still needed.
     pub(super) fn reduce(&mut self, ctx: &Context, u: &mut [T]) -> Result<bool> {
-        self.simd.run(
+        on_lanes::<T, _>(
+            self.simd,
             #[inline(always)]
             || {
                 let (mut steps, mut finished_sides) = (0, 0);
@@ -93,7 +126,7 @@ impl<T: Int> Basis<T> {
                         finished_sides += 1;
                         continue;
                     };
-                    if self.tails_meet(u, &self.moves[divisor]) {
+                    if self.tails_meet(u, divisor) {
                         return Ok(false);
                     }
                     steps += 1;
@@ -108,8 +141,15 @@ impl<T: Int> Basis<T> {
         )
     }
 
-    #[cold]
     pub(super) fn normalize_positive_side(&mut self, ctx: &Context, u: &mut [T]) -> Result<()> {
+        let divisor = on_lanes::<T, _>(
+            self.simd,
+            #[inline(always)]
+            || self.divisor(ctx, u),
+        )?;
+        if divisor.is_none() {
+            return Ok(());
+        }
         let tail = negative_part(u)?;
         u.iter_mut().for_each(|entry| *entry = T::ZERO.max(entry.clone()));
         self.normalize(ctx, u)?;
@@ -121,9 +161,19 @@ impl<T: Int> Basis<T> {
     /// Large exponents can make a few moves take turns for exponentially long. So the path since
     /// a checkpoint is repeated at once, as often as its lowest exponents allow.
     pub fn normalize(&mut self, ctx: &Context, monomial: &mut [T]) -> Result<()> {
-        for _ in 0..PLAIN_STEPS {
-            let Some(divisor) = self.divisor(ctx, monomial)? else { return Ok(()) };
-            subtract(monomial, &self.moves[divisor])?;
+        let is_normal = on_lanes::<T, _>(
+            self.simd,
+            #[inline(always)]
+            || -> Result<bool> {
+                for _ in 0..PLAIN_STEPS {
+                    let Some(divisor) = self.divisor(ctx, monomial)? else { return Ok(true) };
+                    subtract(monomial, &self.moves[divisor])?;
+                }
+                Ok(false)
+            },
+        )?;
+        if is_normal {
+            return Ok(());
         }
         for window in 1usize.. {
             let (checkpoint, mut lowest) = (monomial.to_vec(), monomial.to_vec());
@@ -146,29 +196,11 @@ impl<T: Int> Basis<T> {
 
     /// How often `step` can be taken from `room` before an exponent turns negative.
     fn repeats(&self, step: &[T], room: &[T]) -> T {
-        let entries = step.iter().zip(room).zip(&self.roles);
+        let entries = step.iter().zip(room).zip(&self.is_counted);
         let spent =
-            entries.filter(|((step, _), role)| **step > T::ZERO && **role != Role::Inverted);
+            entries.filter(|((step, _), is_counted)| **step > T::ZERO && **is_counted > T::ZERO);
         spent.map(|((step, room), _)| room.floor_quotient(step)).min().unwrap_or_default()
     }
-}
-
-pub(crate) fn positive_part<T: Int>(u: &[T]) -> Vec<T> {
-    u.iter().map(|entry| entry.max(&T::ZERO).clone()).collect()
-}
-
-pub(crate) fn negative_part<T: Int>(u: &[T]) -> Result<Vec<T>, Overflow> {
-    u.iter().map(|entry| entry.min(&T::ZERO).negated()).collect()
-}
-
-#[inline(always)]
-pub(crate) fn negate<T: Int>(u: &mut [T]) -> Result<(), Overflow> {
-    u.iter_mut().try_for_each(|entry| entry.negated().map(|negated| *entry = negated))
-}
-
-#[inline(always)]
-pub(crate) fn subtract<T: Int>(u: &mut [T], v: &[T]) -> Result<(), Overflow> {
-    u.iter_mut().zip(v).try_for_each(|(x, y)| x.minus(y).map(|difference| *x = difference))
 }
 
 fn subtract_multiple<T: Int>(u: &mut [T], factor: &T, v: &[T]) -> Result<(), Overflow> {

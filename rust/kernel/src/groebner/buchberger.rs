@@ -2,7 +2,7 @@
 
 use super::basis::Role;
 use super::partners::Partners;
-use super::{Basis, Order, negate, positive_part, subtract, weight};
+use super::{Basis, Order, negate, padded_rows, positive_part, subtract, weight};
 use crate::arith::{Int, Integer, Matrix, Rows};
 use crate::control::{Context, Result};
 use std::cmp::Reverse;
@@ -42,11 +42,11 @@ impl Completion<'_> {
     }
 
     fn reach(&self, ctx: &Context, moves: &Matrix, goal: Goal) -> Result<Matrix> {
-        escalate!(ctx, T in [i16, i64] => moves.to_rows::<T>(ctx).and_then(|inputs| {
+        escalate!(ctx, T in [i16, i64] => padded_rows::<T>(ctx, moves).and_then(|inputs| {
             let (mut basis, from_inputs) = self.complete(ctx, &inputs, goal)?;
             match goal {
-                Goal::GroebnerBasis => irredundant(ctx, &basis),
-                Goal::MinimalGenerators => with_normal_tails(ctx, &mut basis, from_inputs),
+                Goal::GroebnerBasis => irredundant(ctx, &basis, moves.width()),
+                Goal::MinimalGenerators => with_normal_tails(ctx, &mut basis, from_inputs, moves.width()),
             }
         }))
     }
@@ -85,14 +85,10 @@ impl Completion<'_> {
             }
             self.orient(&mut u)?;
             let new = basis.moves().len();
-            basis.push(ctx, &u)?;
-            ctx.found(new + 1);
             if matches!(task, Task::Input(_)) {
                 from_inputs.push(new);
             }
-            let wanted = |old: usize| !basis.tails_meet(&u, &basis.moves()[old]);
-            let lead = &basis.leads().rows()[new];
-            partners.for_each(ctx, &basis, new, lead, wanted, |old, multiple| {
+            partners.for_each(ctx, &basis, &u, &mut |old, multiple| {
                 let degree = weight(self.degrees, multiple);
                 let level: Integer = multiple[self.base..].iter().map(Int::to_integer).sum();
                 if level <= Integer::ONE && (goal == Goal::GroebnerBasis || degree <= horizon) {
@@ -100,6 +96,8 @@ impl Completion<'_> {
                 }
                 Ok(())
             })?;
+            basis.push(ctx, &u)?;
+            ctx.found(new + 1);
         }
         Ok((basis, from_inputs))
     }
@@ -115,7 +113,7 @@ impl Completion<'_> {
 /// The reduced Gröbner basis with the leading terms of a minimal one.
 pub(super) fn reduce_tails(ctx: &Context, moves: &Matrix) -> Result<Matrix> {
     escalate!(ctx, T in [i16, i64] => Basis::<T>::new(ctx, moves).and_then(|mut basis| {
-        with_normal_tails(ctx, &mut basis, 0..moves.len())
+        with_normal_tails(ctx, &mut basis, 0..moves.len(), moves.width())
     }))
 }
 
@@ -123,26 +121,28 @@ fn with_normal_tails<T: Int>(
     ctx: &Context,
     basis: &mut Basis<T>,
     kept: impl IntoIterator<Item = usize>,
+    width: usize,
 ) -> Result<Matrix> {
-    let mut moves = Matrix::new(basis.moves().width());
+    let mut moves = Matrix::new(width);
+    let mut u = vec![T::ZERO; basis.moves().width()];
     for i in kept {
-        let mut u = basis.moves()[i].to_vec();
+        u.clone_from_slice(&basis.moves()[i]);
         negate(&mut u)?;
         basis.normalize_positive_side(ctx, &mut u)?;
         negate(&mut u)?;
-        moves.push(ctx, &u)?;
+        moves.push(ctx, &u[..width])?;
     }
     Ok(moves)
 }
 
 /// The moves whose leading term no other divides.
-fn irredundant<T: Int>(ctx: &Context, basis: &Basis<T>) -> Result<Matrix> {
+fn irredundant<T: Int>(ctx: &Context, basis: &Basis<T>, width: usize) -> Result<Matrix> {
     let leads = basis.leads();
-    let mut kept = Matrix::new(basis.moves().width());
+    let mut kept = Matrix::new(width);
     for (i, lead) in leads.rows().iter().enumerate() {
         ctx.tick(lead.len() * (2 + leads.len() / 256))?;
         if leads.find_below(lead, usize::MAX, |other| other != i).is_none() {
-            kept.push(ctx, &basis.moves()[i])?;
+            kept.push(ctx, &basis.moves()[i][..width])?;
         }
     }
     Ok(kept)

@@ -9,6 +9,8 @@ pub(super) struct Step {
     pub generator: usize,
     /// The values on the generators of a form that is zero on the facet and positive elsewhere.
     pub grading: Vector,
+    /// A positive multiple of each generator's coefficient of `generator` in that basis.
+    pub coordinate: Vector,
 }
 
 /// The generators in the coordinates of a basis among them, one row for each coordinate, up to a
@@ -30,14 +32,16 @@ pub(super) fn flag(ctx: &Context, generators: &[Vector], base: usize) -> Result<
     while !coordinates.rows.is_empty() {
         let outside = coordinates.basic.iter().position(|&j| j >= base);
         let facet = outside.map_or_else(|| coordinates.find_facet(ctx, &face), Ok)?;
-        let mut form = coordinates.rows.remove(facet);
+        let coordinate = coordinates.rows.remove(facet);
+        let mut form = coordinate.clone();
         face.retain(|&j| form[j].is_zero());
         let off_face = form.iter().zip(&grading).filter(|(_, weight)| weight.is_positive());
         let lack = off_face.map(|(value, weight)| (-value).div_floor(weight) + Integer::ONE).max();
         vector::add_multiple(&mut form, &lack.unwrap_or_default(), &grading);
         vector::make_primitive(&mut form);
         grading = form;
-        steps.push(Step { generator: coordinates.basic.remove(facet), grading: grading.clone() });
+        let generator = coordinates.basic.remove(facet);
+        steps.push(Step { generator, grading: grading.clone(), coordinate });
     }
     Ok(steps)
 }

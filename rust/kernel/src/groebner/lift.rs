@@ -9,12 +9,16 @@ use super::Order;
 use super::basis::Role;
 use super::buchberger::{Completion, reduce_tails};
 use super::flag::{Step, flag};
+use super::quotient::first_basis;
 use crate::arith::{Integer, Matrix, Vector, vector};
-use crate::control::{Context, Result};
+use crate::control::{Context, Result, Route, race};
 use crate::lattice::{Relations, lll};
+use std::time::Duration;
 
 /// A Hermite form with larger pivots than this is so skewed that short vectors are added to it.
 const SKEWED_PIVOT: i64 = 16;
+/// No larger group is listed.
+const LISTED_INDEX: usize = 1 << 20;
 /// By how much the grading of a lift outweighs its order in scheduling.
 const GRADING_PRIORITY: i64 = 1 << 12;
 
@@ -60,12 +64,13 @@ impl Toric {
         let steps = flag(ctx, generators, base)?;
         let mut roles = vec![Role::Unbounded; count];
         steps.iter().for_each(|step| roles[step.generator] = Role::Inverted);
-        let mut moves = projected_moves(ctx, generators, &roles)?;
+        let (mut moves, index) = projected_moves(ctx, generators, &roles)?;
         let is_related = related_generators(ctx, &moves)?;
 
         let grading: Vector = generators.iter().map(|generator| generator.iter().sum()).collect();
         let others = (0..count).filter(|&j| roles[j] != Role::Inverted && !grading[j].is_zero());
         let cheap: Vec<usize> = steps.iter().map(|step| step.generator).chain(others).collect();
+        let first = steps.iter().position(|step| is_related[step.generator]);
         let mut order = Order::lexicographic();
         let mut previous = &vector::zero(count);
         for (lifted, step) in steps.iter().enumerate() {
@@ -77,7 +82,12 @@ impl Toric {
                 let base = if lifted == 0 { count } else { base };
                 let completion =
                     Completion { roles: &roles, order: &order, degrees: &degrees, base };
-                moves = completion.groebner_basis(ctx, &moves)?;
+                let complete = || completion.groebner_basis(ctx, &moves);
+                moves = if Some(lifted) == first && index <= LISTED_INDEX {
+                    first_lift(ctx, &steps, &cheap[steps.len()..], index, &complete)?
+                } else {
+                    complete()?
+                };
             }
             previous = &step.grading;
             (0..count)
@@ -114,8 +124,32 @@ impl Toric {
     }
 }
 
-/// Moves that join the fibres in which the variables of a basis are inverted.
-fn projected_moves(ctx: &Context, generators: &[Vector], roles: &[Role]) -> Result<Matrix> {
+/// Listing the group takes a time that is known beforehand, and Buchberger may have some of it.
+fn first_lift(
+    ctx: &Context,
+    steps: &[Step],
+    others: &[usize],
+    index: usize,
+    complete: &dyn Fn() -> Result<Matrix>,
+) -> Result<Matrix> {
+    let list = || escalate!(ctx, T in [i32] => first_basis::<T>(ctx, steps, others));
+    let budget = Duration::from_nanos(20 * index as u64 * (others.len() as u64 + 8));
+    race(
+        ctx,
+        &[
+            Route { name: "buchberger", budget, run: complete },
+            Route { name: "group", budget: Duration::MAX, run: &list },
+        ],
+    )
+}
+
+/// Moves that join the fibres in which the variables of a basis are inverted, and the index of
+/// the group of the basis in that of all generators.
+fn projected_moves(
+    ctx: &Context,
+    generators: &[Vector],
+    roles: &[Role],
+) -> Result<(Matrix, usize)> {
     let mut columns: Vec<usize> = (0..generators.len()).collect();
     columns.sort_by_key(|&j| roles[j] == Role::Inverted);
     let dimension = generators.first().map_or(0, Vec::len);
@@ -123,6 +157,7 @@ fn projected_moves(ctx: &Context, generators: &[Vector], roles: &[Role]) -> Resu
         vector::tabulate(ctx, columns.len(), dimension, |k| generators[columns[k]].clone())?;
     let mut rows = Relations::new(ctx, &permuted)?.kernel.rows;
     let rank = rows.len();
+    let index = (0..rank).map(|k| rows[k][k].saturating_usize()).fold(1, usize::saturating_mul);
     // With no positive entry right of the diagonal, this is a lexicographic Gröbner basis.
     for k in 0..rank {
         let (above, rest) = rows.split_at_mut(k);
@@ -143,7 +178,7 @@ fn projected_moves(ctx: &Context, generators: &[Vector], roles: &[Role]) -> Resu
         row.into_iter().zip(&columns).for_each(|(entry, &j)| u[j] = entry);
         moves.push(ctx, &u)?;
     }
-    Ok(moves)
+    Ok((moves, index))
 }
 
 fn related_generators(ctx: &Context, moves: &Matrix) -> Result<Vec<bool>> {

@@ -1,7 +1,7 @@
 //! Gröbner bases of a toric ideal together with monomials.
 
 use super::partners::Partners;
-use super::{Basis, Toric, enqueue, subtract, weight};
+use super::{Basis, Toric, enqueue, padded_rows, padded_width, subtract, weight};
 use crate::arith::{Int, Matrix, Vector};
 use crate::control::{Context, Result};
 use crate::index::{DominanceIndex, minimal_rows};
@@ -23,12 +23,13 @@ pub(crate) fn initial_ideal(
 
 /// Only pairs of a monomial and a binomial are left to complete, and each gives a monomial.
 fn add_monomials<T: Int>(ctx: &Context, toric: &Toric, monomials: &Matrix) -> Result<Matrix> {
-    let width = monomials.width();
+    let (count, width) = (monomials.width(), padded_width::<T>(monomials.width()));
     let mut binomials = Basis::<T>::new(ctx, &toric.moves)?;
     let mut found = DominanceIndex::new(ctx, width);
     let mut partners = Partners::new(ctx, width);
     let mut queue = BinaryHeap::new();
-    monomials.for_each(ctx, |monomial: &[T]| {
+    padded_rows::<T>(ctx, monomials)?.iter().try_for_each(|monomial| {
+        ctx.tick(8 * width)?;
         enqueue(ctx, &mut queue, (weight(&toric.grading, monomial), monomial.to_vec()))
     })?;
     let divides = |found: &DominanceIndex<T>, monomial: &[T]| -> Result<bool> {
@@ -42,7 +43,7 @@ fn add_monomials<T: Int>(ctx: &Context, toric: &Toric, monomials: &Matrix) -> Re
         }
         found.push(ctx, &monomial)?;
         ctx.found(found.len());
-        let visit = |partner: usize, multiple: &[T]| {
+        let mut visit = |partner: usize, multiple: &[T]| {
             let mut remainder = multiple.to_vec();
             subtract(&mut remainder, &binomials.moves()[partner])?;
             if divides(&found, &remainder)? {
@@ -50,9 +51,11 @@ fn add_monomials<T: Int>(ctx: &Context, toric: &Toric, monomials: &Matrix) -> Re
             }
             enqueue(ctx, &mut queue, (weight(&toric.grading, &remainder), remainder))
         };
-        partners.for_each(ctx, &binomials, toric.moves.len(), &monomial, |_| true, visit)?;
+        partners.for_each(ctx, &binomials, &monomial, &mut visit)?;
     }
-    let mut leads = Matrix::from(found.into_rows());
-    binomials.leads().rows().iter().try_for_each(|lead| leads.push(ctx, lead))?;
+    let mut leads = Matrix::new(count);
+    for lead in found.rows().iter().chain(binomials.leads().rows().iter()) {
+        leads.push(ctx, &lead[..count])?;
+    }
     Ok(leads)
 }

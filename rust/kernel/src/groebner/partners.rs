@@ -1,16 +1,18 @@
 //! The critical pairs that a new leading term needs (Gebauer and Möller).
 
-use super::Basis;
-use crate::arith::{Int, Rows, vector};
+use super::{Basis, are_coprime, join, on_lanes};
+use crate::arith::{Int, block};
 use crate::control::{Context, Result};
 use crate::index::{Sieve, Simd};
 
 pub(super) struct Partners<T> {
     sieve: Sieve,
-    /// The moves that the sieve let through, and their least common multiples with the new term.
-    survivors: Vec<usize>,
-    multiples: Rows<T>,
+    lead_variables: Vec<usize>,
+    tail_variables: Vec<usize>,
+    lead: Vec<T>,
     multiple: Vec<T>,
+    corner: Vec<T>,
+    slices: Vec<u32>,
     simd: Simd,
 }
 
@@ -18,38 +20,83 @@ impl<T: Int> Partners<T> {
     pub fn new(ctx: &Context, width: usize) -> Self {
         Partners {
             sieve: Sieve::default(),
-            survivors: Vec::new(),
-            multiples: Rows::new(width),
+            lead_variables: Vec::new(),
+            tail_variables: Vec::new(),
+            lead: vec![T::ZERO; width],
             multiple: vec![T::ZERO; width],
+            corner: vec![T::ZERO; width],
+            slices: vec![0; width],
             simd: Simd::new(ctx),
         }
     }
 
-    /// Visits one of the first `limit` moves for each minimal common multiple of `lead` and their
-    /// leading terms, with that multiple. Coprime terms are left out, as is what `wanted` refuses.
+    /// Visits the moves that a new move or monomial `u` must be paired with, and the least common
+    /// multiple of the two leading terms: one move for each minimal multiple, unless a move with
+    /// that multiple has a coprime leading term or a tail that meets that of `u`.
+    ///
+    /// Moves of those two kinds are not looked at. Each other one may bring up a reason
+    /// against itself, which strikes out all later moves that it speaks against too.
     pub fn for_each(
         &mut self,
         ctx: &Context,
         basis: &Basis<T>,
-        limit: usize,
-        lead: &[T],
-        wanted: impl Fn(usize) -> bool,
-        mut visit: impl FnMut(usize, &[T]) -> Result<()>,
+        u: &[T],
+        visit: &mut dyn FnMut(usize, &[T]) -> Result<()>,
     ) -> Result<()> {
-        self.simd.run(
+        let Partners {
+            sieve,
+            lead_variables,
+            tail_variables,
+            lead,
+            multiple,
+            corner,
+            slices,
+            simd,
+        } = self;
+        let (leads, count) = (basis.leads(), basis.moves().len());
+        on_lanes::<T, _>(
+            *simd,
             #[inline(always)]
             || {
-                self.sift(ctx, basis, limit, lead)?;
-                for (k, &partner) in self.survivors.iter().enumerate() {
-                    if !wanted(partner) || are_coprime(lead, &basis.leads().rows()[partner]) {
-                        continue;
-                    }
-                    ctx.tick(self.survivors.len() * lead.len())?;
-                    let multiple = &self.multiples[k];
-                    let replaces = |(j, other): (usize, &[T])| {
-                        vector::is_below(other, multiple) && (j < k || other != multiple)
-                    };
-                    if !self.multiples.iter().enumerate().any(replaces) {
+                basis.write_lead(lead, u);
+                lead_variables.clear();
+                lead_variables.extend((0..lead.len()).filter(|&j| lead[j] > T::ZERO));
+                tail_variables.clear();
+                tail_variables.extend(basis.bounded_tail(u));
+                sieve.start(count);
+                ctx.tick(lead.len() * (4 + count / 256))?;
+                let (meeting, avoiding) =
+                    ((leads, &lead_variables[..]), (basis.tails(), &tail_variables[..]));
+                while let Some(partner) = sieve.next_meeting(meeting, avoiding) {
+                    ctx.tick(lead.len() * (8 + count / 256))?;
+                    join(multiple, lead, &leads.rows()[partner]);
+                    let (mut striker, mut is_needed) = (partner, true);
+                    leads.scan_below(
+                        multiple,
+                        slices,
+                        |_| true,
+                        count,
+                        #[inline(always)]
+                        |other| {
+                            let other_lead = &leads.rows()[other];
+                            if other < partner
+                                || basis.tails_meet(u, other)
+                                || are_coprime(lead, other_lead)
+                            {
+                                (striker, is_needed) = (other, false);
+                            } else if other != partner {
+                                // This reason is still to come, and must not strike itself.
+                                join(corner, lead, other_lead);
+                                is_needed = block::all(corner, multiple, |x, y| x == y);
+                            }
+                            !is_needed
+                        },
+                    );
+                    block::combine(corner, &leads.rows()[striker], lead, |x, y| {
+                        if x > y { x.clone() } else { T::ZERO }
+                    });
+                    sieve.strike_from(leads, corner);
+                    if is_needed {
                         visit(partner, multiple)?;
                     }
                 }
@@ -57,30 +104,4 @@ impl<T: Int> Partners<T> {
             },
         )
     }
-
-    /// Each common multiple strikes all later moves whose multiple it divides.
-    #[inline(always)]
-    fn sift(&mut self, ctx: &Context, basis: &Basis<T>, limit: usize, lead: &[T]) -> Result<()> {
-        self.survivors.clear();
-        self.multiples.truncate(0);
-        self.sieve.start(limit);
-        while let Some(partner) = self.sieve.next(basis.leads()) {
-            ctx.tick(4 * lead.len() + limit / 128)?;
-            let other = &basis.leads().rows()[partner];
-            for ((entry, x), y) in self.multiple.iter_mut().zip(lead).zip(other) {
-                *entry = x.max(y).clone();
-            }
-            let excess = other.iter().zip(lead).enumerate().filter(|(_, (y, x))| y > x);
-            let bounds = excess.map(|(j, (y, _))| (j, y.minus(&T::ONE).unwrap_or_default()));
-            self.sieve.strike_above(basis.leads(), bounds);
-            self.survivors.push(partner);
-            self.multiples.push(ctx, &self.multiple)?;
-        }
-        Ok(())
-    }
-}
-
-#[inline(always)]
-pub(crate) fn are_coprime<T: Int>(a: &[T], b: &[T]) -> bool {
-    a.iter().zip(b).fold(true, |coprime, (x, y)| coprime & ((*x <= T::ZERO) | (*y <= T::ZERO)))
 }

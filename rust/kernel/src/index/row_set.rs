@@ -35,6 +35,12 @@ impl<T: Int> RowSet<T> {
         self.rows.len()
     }
 
+    pub fn clear(&mut self) {
+        self.rows.truncate(0);
+        self.tables.truncate(1);
+        self.tables[0].clear();
+    }
+
     #[inline]
     pub fn position(&self, row: &[T]) -> Option<usize> {
         self.find(self.hasher.hash_one(row), row)

@@ -37,6 +37,37 @@ impl Sieve {
 
     #[inline(always)]
     pub fn next<T: Int>(&mut self, index: &DominanceIndex<T>) -> Option<usize> {
+        self.next_among(
+            index,
+            #[inline(always)]
+            |_| Chunk::FULL,
+        )
+    }
+
+    /// [`next`](Self::next) for a pass that keeps to the positions at which the row of `index` is
+    /// positive in one of the columns `wanted`, and that of `other` in none of `avoided`.
+    #[inline(always)]
+    pub fn next_meeting<T: Int>(
+        &mut self,
+        (index, wanted): (&DominanceIndex<T>, &[usize]),
+        (other, avoided): (&DominanceIndex<T>, &[usize]),
+    ) -> Option<usize> {
+        self.next_among(
+            index,
+            #[inline(always)]
+            |chunk| {
+                positive_in_any(index, chunk, wanted)
+                    .without(&positive_in_any(other, chunk, avoided))
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn next_among<T: Int>(
+        &mut self,
+        index: &DominanceIndex<T>,
+        eligible: impl Fn(usize) -> Chunk,
+    ) -> Option<usize> {
         loop {
             if let Some(bit) = self.live.pop() {
                 return Some(self.chunk_end - Chunk::ROWS + bit);
@@ -47,6 +78,7 @@ impl Sieve {
                 }
                 let table = index.table(self.chunk_end / Chunk::ROWS);
                 let mut live = Chunk::prefix(self.limit - self.chunk_end);
+                live = live.and(&eligible(self.chunk_end / Chunk::ROWS));
                 self.chunk_end += Chunk::ROWS;
                 if survives(&mut live, table, &self.singles)
                     && survives(&mut live, table, &self.doubles)
@@ -117,6 +149,15 @@ impl Sieve {
             _ => {}
         }
     }
+}
+
+#[inline(always)]
+fn positive_in_any<T: Int>(index: &DominanceIndex<T>, chunk: usize, columns: &[usize]) -> Chunk {
+    let mut rows = Chunk::EMPTY;
+    for &column in columns {
+        rows = rows.or(&index.table(chunk)[index.slice_above(column, &T::ZERO) as usize]);
+    }
+    rows
 }
 
 #[inline(always)]

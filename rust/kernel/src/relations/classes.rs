@@ -1,9 +1,10 @@
 //! R-classes: the components of a fibre in which factorizations that share a generator are joined.
 
-use crate::arith::{Int, Matrix, Rows, vector};
+use crate::arith::{Int, Matrix, Rows, block, vector};
 use crate::control::{Context, Result, Route, race};
-use crate::groebner::{Basis, Order, Toric, negate, negative_part, subtract};
-use crate::index::RowSet;
+use crate::groebner::{Order, Toric, are_coprime, on_lanes, padded_rows, positive_part, subtract};
+use crate::index::{DominanceIndex, RowSet, Simd};
+use smallvec::SmallVec;
 use std::time::Duration;
 
 /// For each fibre with several R-classes, the moves from the least factorization of each class to
@@ -19,102 +20,169 @@ pub(super) fn bridges(ctx: &Context, toric: &Toric, order: &Order) -> Result<Mat
         ctx,
         &[
             Route { name: "fibres", budget, run: &walk },
-            Route { name: "buchberger", budget, run: &complete },
+            Route { name: "buchberger", budget: budget / 4, run: &complete },
         ],
     )
 }
 
-/// A fibre with several classes holds a move of every Gröbner basis. In the reduced one, the
-/// trailing term is its normal form, from which reversed reductions reach every factorization.
-fn walk_fibres<T: Int>(ctx: &Context, moves: &Matrix, order: &Order) -> Result<Matrix> {
+/// The least factorization of a class is the normal form of its fibre, or the leading term of a
+/// move of the reduced Gröbner basis. From those, reversed reductions reach all others.
+fn walk_fibres<T: Int>(ctx: &Context, basis: &Matrix, order: &Order) -> Result<Matrix> {
     ctx.phase("walking fibres");
+    let (count, moves) = (basis.width(), padded_rows::<T>(ctx, basis)?);
     let width = moves.width();
-    let (mut bridges, mut reversed) = (Matrix::new(width), Matrix::new(width));
-    let mut normal_forms = RowSet::new(width);
-    moves.for_each(ctx, |u: &[T]| {
-        let tail = negative_part(u)?;
+    let (mut bridges, mut reversed) = (Matrix::new(count), Rows::new(width));
+    let (mut tails, mut normal_forms) = (DominanceIndex::new(ctx, width), RowSet::new(width));
+    let mut by_fibre = Vec::new();
+    ctx.reserve(&mut by_fibre, moves.len())?;
+    for u in moves.iter() {
+        let mut opposite = vec![T::ZERO; width];
+        subtract(&mut opposite, u)?;
+        let tail = positive_part(&opposite);
         if vector::is_zero(&tail) {
             // The relation of a zero generator, which would make every fibre infinite.
-            return bridges.push(ctx, u);
+            bridges.push(ctx, &u[..count])?;
+            continue;
         }
-        normal_forms.insert(ctx, &tail)?;
-        let mut u = u.to_vec();
-        negate(&mut u)?;
-        reversed.push(ctx, &u)
-    })?;
-    let reversed = Basis::<T>::new(ctx, &reversed)?;
-    let walk = |ctx: &Context, found: &mut Matrix, i: usize| {
-        let fibre = fibre(ctx, &reversed, &normal_forms.rows()[i])?;
-        join_classes(ctx, &fibre, order, found)
-    };
-    let parts = ctx.parallel(normal_forms.len(), || Matrix::new(width), walk)?;
-    Matrix::concat(ctx, width, [bridges].into_iter().chain(parts))
-}
-
-fn fibre<T: Int>(ctx: &Context, reversed: &Basis<T>, normal_form: &[T]) -> Result<Rows<T>> {
-    let mut fibre = RowSet::new(normal_form.len());
-    fibre.insert(ctx, normal_form)?;
-    let (mut steps, mut neighbour) = (Vec::new(), normal_form.to_vec());
-    let mut next = 0;
-    while next < fibre.len() {
-        ctx.tick(neighbour.len() * (2 + reversed.moves().len() / 256))?;
-        reversed.leads().find_below(&fibre.rows()[next], usize::MAX, |step| {
-            steps.push(step);
-            false
-        });
-        for step in steps.drain(..) {
-            neighbour.clone_from_slice(&fibre.rows()[next]);
-            subtract(&mut neighbour, &reversed.moves()[step])?;
-            fibre.insert(ctx, &neighbour)?;
-        }
-        next += 1;
+        by_fibre.push((normal_forms.insert(ctx, &tail)?.0, reversed.len()));
+        tails.push(ctx, &tail)?;
+        reversed.push(ctx, &opposite)?;
     }
-    Ok(fibre.into_rows())
+    by_fibre.sort_unstable();
+    let fibres: Vec<_> = by_fibre.chunk_by(|a, b| a.0 == b.0).collect();
+    let start = || (Fibre::new(width), Matrix::new(count));
+    let parts = ctx.parallel(fibres.len(), start, |ctx, (fibre, found), i| {
+        on_lanes::<T, _>(
+            Simd::new(ctx),
+            #[inline(always)]
+            || {
+                fibre.restart(ctx, &normal_forms.rows()[i])?;
+                fibres[i].iter().try_for_each(|&(_, k)| fibre.step(ctx, 0, &reversed[k]))?;
+                fibre.explore(ctx, &tails, &reversed)?;
+                fibre.join_classes(ctx, order, found)
+            },
+        )
+    })?;
+    Matrix::concat(ctx, count, parts.into_iter().map(|(_, found)| found).chain([bridges]))
 }
 
-fn join_classes<T: Int>(
-    ctx: &Context,
-    fibre: &Rows<T>,
-    order: &Order,
-    bridges: &mut Matrix,
-) -> Result<()> {
-    // Each generator occurs in one class at most, so the classes are told by labels on generators.
-    let mut labels: Vec<usize> = (0..fibre.width()).collect();
-    let first_used = |x: &[T]| x.iter().position(|entry| *entry != T::ZERO).unwrap_or_default();
-    for x in fibre.iter() {
-        ctx.tick(4 * x.len())?;
-        let label = labels[first_used(x)];
-        for j in (0..x.len()).filter(|&j| x[j] != T::ZERO) {
-            let merged = labels[j];
-            if merged != label {
-                labels
-                    .iter_mut()
-                    .filter(|other| **other == merged)
-                    .for_each(|other| *other = label);
+/// The factorizations of one element that have been reached.
+struct Fibre<T> {
+    points: RowSet<T>,
+    /// For each class among them, a monomial in the generators that it uses. No two share one.
+    classes: Rows<T>,
+    point: Vec<T>,
+    merged: Vec<T>,
+    slices: Vec<u32>,
+    steps: Vec<usize>,
+}
+
+impl<T: Int> Fibre<T> {
+    fn new(width: usize) -> Self {
+        Fibre {
+            points: RowSet::new(width),
+            classes: Rows::new(width),
+            point: vec![T::ZERO; width],
+            merged: vec![T::ZERO; width],
+            slices: vec![0; width],
+            steps: Vec::new(),
+        }
+    }
+
+    fn restart(&mut self, ctx: &Context, normal_form: &[T]) -> Result<()> {
+        self.points.clear();
+        self.points.insert(ctx, normal_form)?;
+        self.classes.truncate(0);
+        self.classes.push(ctx, normal_form)
+    }
+
+    /// Adds what the move `u` makes of a factorization.
+    #[inline(always)]
+    fn step(&mut self, ctx: &Context, from: usize, u: &[T]) -> Result<()> {
+        self.point.clone_from_slice(&self.points.rows()[from]);
+        subtract(&mut self.point, u)?;
+        if !self.points.insert(ctx, &self.point)?.1 {
+            return Ok(());
+        }
+        ctx.tick(self.classes.len() * u.len())?;
+        let mut kept = 0;
+        for class in 0..self.classes.len() {
+            self.merged.clone_from_slice(&self.classes[class]);
+            if are_coprime(&self.point, &self.merged) {
+                self.classes[kept].clone_from_slice(&self.merged);
+                kept += 1;
+            } else {
+                block::update(&mut self.point, &self.merged, &self.merged, |x, y, _| {
+                    x.max(y).clone()
+                });
             }
         }
+        self.classes.truncate(kept);
+        self.classes.push(ctx, &self.point)
     }
-    let difference = |x: &[T], y: &[T]| -> Result<Vec<T>> {
-        ctx.tick(8 * x.len())?;
-        let mut u = x.to_vec();
-        subtract(&mut u, y)?;
-        Ok(u)
-    };
-    let class = |x: &[T]| labels[first_used(x)];
-    if fibre.iter().all(|x| class(x) == class(&fibre[0])) {
-        return Ok(());
-    }
-    let mut least: Vec<Option<&[T]>> = vec![None; fibre.width()];
-    let mut least_of_all = &fibre[0];
-    for x in fibre.iter() {
-        let least = least[class(x)].get_or_insert(x);
-        if *least != x && order.leads(&difference(least, x)?) {
-            *least = x;
+
+    /// Goes on until one class is left, or the fibre is complete.
+    #[inline(always)]
+    fn explore(
+        &mut self,
+        ctx: &Context,
+        tails: &DominanceIndex<T>,
+        reversed: &Rows<T>,
+    ) -> Result<()> {
+        let mut next = 0;
+        while next < self.points.len() && self.classes.len() > 1 {
+            ctx.tick(self.point.len() * (2 + reversed.len() / 256))?;
+            let note = |step| {
+                self.steps.push(step);
+                false
+            };
+            tails.scan_below(
+                &self.points.rows()[next],
+                &mut self.slices,
+                |_| true,
+                usize::MAX,
+                note,
+            );
+            while let Some(step) = self.steps.pop() {
+                self.step(ctx, next, &reversed[step])?;
+            }
+            next += 1;
         }
-        if *least == x && order.leads(&difference(least_of_all, x)?) {
-            least_of_all = x;
-        }
+        Ok(())
     }
-    let mut others = least.into_iter().flatten().filter(|x| *x != least_of_all);
-    others.try_for_each(|x| bridges.push(ctx, &difference(x, least_of_all)?))
+
+    #[inline(always)]
+    fn join_classes(&mut self, ctx: &Context, order: &Order, bridges: &mut Matrix) -> Result<()> {
+        if self.classes.len() == 1 {
+            return Ok(());
+        }
+        let u = &mut self.point;
+        let mut lesser = |x: &[T], y: &[T]| -> Result<bool> {
+            ctx.tick(8 * x.len())?;
+            u.clone_from_slice(y);
+            subtract(u, x)?;
+            Ok(order.leads(u))
+        };
+        let mut least: SmallVec<[&[T]; 4]> = SmallVec::new();
+        for class in self.classes.iter() {
+            ctx.tick(self.points.len() * class.len())?;
+            let first = least.len();
+            for x in self.points.rows().iter().filter(|x| !are_coprime(x, class)) {
+                if least.len() == first {
+                    least.push(x);
+                } else if lesser(x, least[first])? {
+                    least[first] = x;
+                }
+            }
+            if first > 0 && lesser(least[first], least[0])? {
+                least.swap(0, first);
+            }
+        }
+        for x in &least[1..] {
+            u.clone_from_slice(x);
+            subtract(u, least[0])?;
+            bridges.push(ctx, &u[..bridges.width()])?;
+        }
+        Ok(())
+    }
 }

@@ -1,8 +1,10 @@
 //! The minimal factorizations of the elements of an ideal.
 
-use crate::arith::{Int, Integer, Matrix, Rows};
+use crate::arith::{Int, Integer, Matrix, Rows, block, vector};
 use crate::control::{Context, Result};
-use crate::groebner::{are_coprime, enqueue, negate, subtract, weight};
+use crate::groebner::{
+    are_coprime, enqueue, join, negate, on_lanes, padded_rows, positive_part, subtract, weight,
+};
 use crate::index::{DominanceIndex, Simd};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -12,98 +14,161 @@ use std::collections::BinaryHeap;
 pub(super) struct Closure<'a, T> {
     /// A Markov basis, with both signs.
     moves: Rows<T>,
+    degrees: Vec<Integer>,
     grading: &'a [Integer],
 }
 
+type Visit<'a, T> = dyn FnMut(&[T], &[T]) -> Result<()> + 'a;
+
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Origin {
+enum Task {
     Seed(usize),
     /// A minimal factorization, and the move that is applied to its least fitting multiple.
-    Moved(usize, usize),
+    Apply(usize, usize),
+    /// A move whose degree is reached.
+    Admit(usize),
+}
+
+/// The closure of some seeds, as far as it is known.
+struct Search<'a, T> {
+    closure: &'a Closure<'a, T>,
+    minimal: DominanceIndex<T>,
+    queue: BinaryHeap<Reverse<(Integer, Task)>>,
+    /// The moves between factorizations outside the ideal, each with the factorization that
+    /// divided its last image.
+    admitted: Vec<(usize, usize)>,
+    image: Vec<T>,
+    slices: Vec<u32>,
 }
 
 impl<'a, T: Int> Closure<'a, T> {
     pub fn new(ctx: &Context, markov_basis: &Matrix, grading: &'a [Integer]) -> Result<Self> {
-        let mut moves = markov_basis.to_rows::<T>(ctx)?;
-        markov_basis.for_each(ctx, |u: &[T]| {
-            let mut opposite = u.to_vec();
+        let mut moves = padded_rows::<T>(ctx, markov_basis)?;
+        let mut degrees = Vec::new();
+        ctx.reserve(&mut degrees, 2 * moves.len())?;
+        for k in 0..moves.len() {
+            ctx.tick(8 * moves.width())?;
+            let mut opposite = moves[k].to_vec();
             negate(&mut opposite)?;
-            moves.push(ctx, &opposite)
-        })?;
-        Ok(Closure { moves, grading })
+            moves.push(ctx, &opposite)?;
+            degrees.push(weight(grading, &positive_part(&opposite)));
+        }
+        degrees.extend_from_within(..);
+        Ok(Closure { moves, degrees, grading })
     }
 
-    /// Visits each minimal factorization, with a factorization of what it exceeds its seed by.
-    /// No step lowers the degree, so in order of degree nothing is found that is not minimal.
-    pub fn for_each(
-        &self,
-        ctx: &Context,
-        seeds: &Rows<T>,
-        mut visit: impl FnMut(&[T], &[T]) -> Result<()>,
-    ) -> Result<()> {
+    /// Visits each minimal factorization with a factorization of what it exceeds its seed by, both
+    /// padded. No step lowers the degree, so in order of degree nothing else is found.
+    pub fn for_each(&self, ctx: &Context, seeds: &Matrix, visit: &mut Visit<T>) -> Result<()> {
+        let seeds = padded_rows::<T>(ctx, seeds)?;
         let width = seeds.width();
-        let mut minimal = DominanceIndex::new(ctx, width);
-        let mut cofactors = Rows::<T>::new(width);
-        let mut queue = BinaryHeap::new();
-        for (i, seed) in seeds.iter().enumerate() {
-            enqueue(ctx, &mut queue, (weight(self.grading, seed), Origin::Seed(i)))?;
+        let mut search = Search {
+            closure: self,
+            minimal: DominanceIndex::new(ctx, width),
+            queue: BinaryHeap::new(),
+            admitted: Vec::new(),
+            image: vec![T::ZERO; width],
+            slices: vec![0; width],
+        };
+        let tasks = seeds.iter().enumerate().map(|(i, x)| (weight(self.grading, x), Task::Seed(i)));
+        for task in tasks.chain(self.degrees.iter().cloned().zip((0..).map(Task::Admit))) {
+            ctx.tick(width)?;
+            enqueue(ctx, &mut search.queue, task)?;
         }
-        let (mut x, mut slices) = (vec![T::ZERO; width], vec![0; width]);
-        let simd = Simd::new(ctx);
-        while let Some(Reverse((_, origin))) = queue.pop() {
-            let query = width * (4 + minimal.len() / 256);
-            ctx.tick(query)?;
-            match origin {
-                Origin::Seed(i) => x.clone_from_slice(&seeds[i]),
-                Origin::Moved(i, k) => apply(&mut x, &minimal.rows()[i], &self.moves[k])?,
-            }
-            if minimal.find_below(&x, usize::MAX, |_| true).is_some() {
-                continue;
-            }
-            let mut cofactor = vec![T::ZERO; width];
-            if let Origin::Moved(i, k) = origin {
-                for (j, entry) in cofactor.iter_mut().enumerate() {
-                    let (had, needed) = (&minimal.rows()[i][j], &self.moves[k][j]);
-                    *entry = cofactors[i][j].plus(&had.max(needed).minus(had)?)?;
-                }
-            }
-            visit(&x, &cofactor)?;
-            let new = minimal.len();
-            minimal.push(ctx, &x)?;
-            cofactors.push(ctx, &cofactor)?;
-            ctx.found(new + 1);
-            let newest = &minimal.rows()[new];
-            simd.run(
-                #[inline(always)]
-                || -> Result<()> {
-                    for (k, u) in self.moves.iter().enumerate() {
-                        ctx.tick(query)?;
-                        if are_coprime(newest, u) {
+        let (mut cofactors, mut cofactor) = (Rows::<T>::new(width), vec![T::ZERO; width]);
+        on_lanes::<T, _>(
+            Simd::new(ctx),
+            #[inline(always)]
+            || {
+                while let Some(Reverse((_, task))) = search.queue.pop() {
+                    match task {
+                        Task::Seed(i) => search.image.clone_from_slice(&seeds[i]),
+                        Task::Apply(i, k) => search.apply(i, k)?,
+                        Task::Admit(k) => {
+                            search.admit(ctx, k)?;
                             continue;
                         }
-                        apply(&mut x, newest, u)?;
-                        if minimal
-                            .scan_below(&x, &mut slices, |_| true, usize::MAX, |_| true)
-                            .is_none()
-                        {
-                            enqueue(
-                                ctx,
-                                &mut queue,
-                                (weight(self.grading, &x), Origin::Moved(new, k)),
-                            )?;
+                    }
+                    if search.divisor(ctx)?.is_some() {
+                        continue;
+                    }
+                    cofactor.fill(T::ZERO);
+                    if let Task::Apply(i, k) = task {
+                        let (had, needed) = (&search.minimal.rows()[i], &self.moves[k]);
+                        for (j, entry) in cofactor.iter_mut().enumerate() {
+                            *entry = cofactors[i][j]
+                                .plus(&Ord::max(&needed[j], &had[j]).minus(&had[j])?)?;
                         }
                     }
-                    Ok(())
-                },
-            )?;
-        }
-        Ok(())
+                    visit(&search.image, &cofactor)?;
+                    cofactors.push(ctx, &cofactor)?;
+                    search.minimal.push(ctx, &search.image)?;
+                    ctx.found(cofactors.len());
+                    for position in 0..search.admitted.len() {
+                        search.pair(ctx, cofactors.len() - 1, position)?;
+                    }
+                }
+                Ok(())
+            },
+        )
     }
 }
 
-/// Sets `image` to what `u` makes of the least multiple of `x` that it applies to.
-#[inline(always)]
-fn apply<T: Int>(image: &mut [T], x: &[T], u: &[T]) -> Result<()> {
-    image.iter_mut().zip(x).zip(u).for_each(|((entry, x), u)| *entry = x.max(u).clone());
-    Ok(subtract(image, u)?)
+impl<T: Int> Search<'_, T> {
+    /// Sets the image to what move `k` makes of the least fitting multiple of factorization `i`.
+    #[inline(always)]
+    fn apply(&mut self, i: usize, k: usize) -> Result<()> {
+        let u = &self.closure.moves[k];
+        join(&mut self.image, &self.minimal.rows()[i], u);
+        Ok(subtract(&mut self.image, u)?)
+    }
+
+    /// A minimal factorization below the image.
+    #[inline(always)]
+    fn divisor(&mut self, ctx: &Context) -> Result<Option<usize>> {
+        ctx.tick(self.image.len() * (4 + self.minimal.len() / 256))?;
+        Ok(self.minimal.scan_below(&self.image, &mut self.slices, |_| true, usize::MAX, |_| true))
+    }
+
+    /// A move with a side in the ideal is spent once its other side is there too.
+    #[inline(always)]
+    fn admit(&mut self, ctx: &Context, k: usize) -> Result<()> {
+        let u = &self.closure.moves[k];
+        block::combine(&mut self.image, u, u, |x, _| x.clone().max(T::ZERO));
+        if let Some(i) = self.divisor(ctx)? {
+            return enqueue(
+                ctx,
+                &mut self.queue,
+                (self.closure.degrees[k].clone(), Task::Apply(i, k)),
+            );
+        }
+        subtract(&mut self.image, u)?;
+        if self.divisor(ctx)?.is_none() {
+            ctx.reserve(&mut self.admitted, 1)?;
+            self.admitted.push((k, 0));
+            for i in 0..self.minimal.len() {
+                self.pair(ctx, i, self.admitted.len() - 1)?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn pair(&mut self, ctx: &Context, i: usize, position: usize) -> Result<()> {
+        let (k, last_divisor) = self.admitted[position];
+        ctx.tick(self.image.len())?;
+        if are_coprime(&self.minimal.rows()[i], &self.closure.moves[k]) {
+            return Ok(());
+        }
+        self.apply(i, k)?;
+        if vector::is_below(&self.minimal.rows()[last_divisor], &self.image) {
+            return Ok(());
+        }
+        let Some(divisor) = self.divisor(ctx)? else {
+            let degree = weight(self.closure.grading, &self.image);
+            return enqueue(ctx, &mut self.queue, (degree, Task::Apply(i, k)));
+        };
+        self.admitted[position].1 = divisor;
+        Ok(())
+    }
 }

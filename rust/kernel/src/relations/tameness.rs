@@ -94,7 +94,7 @@ fn longest_multiple(ctx: &Context, generators: &[Vector], ideals: &[Matrix]) -> 
     ctx.phase("listing minimal multiples");
     escalate!(ctx, T in [i16, i64] => Closure::<T>::new(ctx, &markov, &toric.grading).and_then(|closure| {
         greatest(ctx, ideals.len(), || (), |ctx, (), longest, i| {
-            closure.for_each(ctx, &ideals[i].to_rows(ctx)?, |x, _| {
+            closure.for_each(ctx, &ideals[i], &mut |x, _| {
                 raise(longest, length(x));
                 Ok(())
             })
@@ -120,7 +120,7 @@ fn tame_by_closure<T: Int>(
                 None => basis.insert(Basis::<T>::new(ctx, shortening)?),
             };
             let seed = Matrix::from_vectors(ctx, count, &[vector::unit(count, i)])?;
-            closure.for_each(ctx, &seed.to_rows(ctx)?, |x, cofactor| {
+            closure.for_each(ctx, &seed, &mut |x, cofactor| {
                 if x[i] != T::ZERO {
                     return Ok(());
                 }

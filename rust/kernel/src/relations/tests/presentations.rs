@@ -5,7 +5,8 @@ use crate::ErrorKind;
 fn presentations_join_the_r_classes() {
     let rng = &mut Rng::with_seed(1);
     for _ in 0..300 {
-        let (s, ctx) = (Example::random(rng), &random_context(rng, &["fibres", "buchberger"]));
+        let (s, ctx) =
+            (Example::random(rng), &random_context(rng, &["fibres", "buchberger", "group"]));
         let count = s.generators.len();
         let markov = points(markov_basis(ctx, &s.matrix()));
         let (mut presentation, mut betti) = (Vec::new(), Vec::new());
@@ -23,6 +24,40 @@ fn presentations_join_the_r_classes() {
         assert!(markov.iter().all(|row| s.element(&row[..count]) == s.element(&row[count..])));
         assert_eq!(points(minimal_presentation(ctx, &s.matrix())), presentation, "{s:?}");
         assert_eq!(points(betti_elements(ctx, &s.matrix())), betti, "{s:?}");
+    }
+}
+
+/// These bases fill several chunks of an index, or have exponents that share its levels.
+#[test]
+fn large_presentations_depend_on_neither_route_nor_coordinates() {
+    let rng = &mut Rng::with_seed(8);
+    for (count, dimension, largest) in [(11, 3, 14), (12, 5, 4), (18, 1, 900), (6, 2, 3000)] {
+        let mut rows = random_vectors(rng, count, dimension, largest / 8..=largest);
+        let mut answers = Vec::new();
+        for route in ["fibres", "buchberger"] {
+            let tuning = crate::Tuning { route: Some(route), ..Default::default() };
+            let ctx = &Context::new().with_tuning(tuning);
+            let generators = Matrix::from_vectors(ctx, dimension, &rows).unwrap();
+            answers.push(sorted(points(minimal_presentation(ctx, &generators))));
+            // Another grading leads to another flag of faces.
+            rows.iter_mut().for_each(|row| row[0] *= Integer::from(7));
+        }
+        assert!(answers[0].len() > 20);
+        assert_eq!(answers[0], answers[1], "{rows:?}");
+    }
+}
+
+/// Tables of 3 × 3 × `depth` cells with fixed two-way margins.
+#[test]
+fn three_way_tables_have_their_known_markov_bases() {
+    for (depth, expected) in [(2, 15), (3, 81), (4, 450)] {
+        let margins = |cell: usize| {
+            let (i, j, k) = (cell % 3, cell / 3 % 3, cell / 9);
+            let ones = [3 * i + j, 9 + 6 * k + i, 12 + 6 * k + j];
+            (0..9 + 6 * depth).map(|margin| i64::from(ones.contains(&margin))).collect()
+        };
+        let cells = matrix(9 + 6 * depth, &(0..9 * depth).map(margins).collect::<Vec<_>>());
+        assert_eq!(markov_basis(&Context::new(), &cells).unwrap().len(), expected);
     }
 }
 
