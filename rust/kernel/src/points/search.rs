@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex};
 const WORK_ALONE: usize = 1 << 18;
 /// The most work between two looks at the size of the answer and at the balance of the walks.
 const ROUND: usize = 1 << 23;
-/// How much dearer an operation is on integers of any size.
+/// How much dearer an operation is on integers of any size, for each word of their length.
 const WIDE_COST: usize = 12;
 const WALKS_PER_THREAD: usize = 16;
 /// Below this, packing points costs more than it saves in sorting them.
@@ -105,8 +105,10 @@ impl Search {
             let spent = match (&mut self.crew, &plan.narrow) {
                 (AnyCrew::Narrow(crew), Some(tower)) => crew.resume(ctx, tower, walks, round),
                 (AnyCrew::Wide(crew), _) => {
-                    let spent = crew.resume(ctx, &plan.wide, walks, round.div_ceil(WIDE_COST));
-                    spent.map(|spent| spent * WIDE_COST)
+                    let bits = self.origin.iter().map(Integer::bits).max().unwrap_or(0);
+                    let cost = WIDE_COST * (1 + bits / 64);
+                    let spent = crew.resume(ctx, &plan.wide, walks, round.div_ceil(cost));
+                    spent.map(|spent| spent * cost)
                 }
                 _ => Err(Error::internal("a search lost its tower")),
             };

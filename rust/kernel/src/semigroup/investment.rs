@@ -12,15 +12,19 @@ const LEAST_ALLOWANCE: usize = 30_000_000;
 /// Work is counted in units of about a nanosecond.
 pub(super) struct Investment<T> {
     value: OnceLock<T>,
-    estimate: usize,
+    /// The time that an attempt gets at least.
+    allowance: usize,
     /// The work that has to be done before the next attempt.
     price: AtomicUsize,
 }
 
 impl<T> Investment<T> {
-    /// `estimate` is the work that the preparation is thought to take.
-    pub fn new(estimate: usize) -> Self {
-        Investment { value: OnceLock::new(), estimate, price: estimate.into() }
+    /// `estimate` is the work that the preparation is thought to take on small integers, and
+    /// `words` the length of those that it will meet.
+    pub fn new(estimate: usize, words: usize) -> Self {
+        let allowance = estimate.saturating_mul(16).max(LEAST_ALLOWANCE);
+        let allowance = allowance.saturating_mul(words.saturating_pow(2));
+        Investment { value: OnceLock::new(), allowance, price: estimate.into() }
     }
 
     /// The value, if it is there or `work_done` pays for `prepare`. An attempt that overruns its
@@ -33,8 +37,7 @@ impl<T> Investment<T> {
         prepare: impl FnOnce() -> Result<T>,
     ) -> Result<Option<&T>> {
         if self.value.get().is_none() && work_done >= self.price.load(Relaxed) {
-            let allowance =
-                self.estimate.saturating_mul(16).max(work_done / 2).max(LEAST_ALLOWANCE);
+            let allowance = self.allowance.max(work_done / 2);
             match ctx.within(Duration::from_nanos(allowance as u64), prepare) {
                 Ok(Some(value)) => drop(self.value.set(value)),
                 Err(error) if error.kind() != ErrorKind::Memory || work_done == usize::MAX => {

@@ -19,6 +19,8 @@ pub(super) struct Pointed {
     /// No generator has a negative entry.
     pub is_natural: bool,
     has_small_entries: bool,
+    /// About the length of a determinant of generators, in machine words.
+    pub words: usize,
     /// The work of all searches so far, which pays for the preparations below.
     pub work: AtomicUsize,
     pub relations: Investment<Relations>,
@@ -32,16 +34,19 @@ impl Pointed {
         let (count, width) = (generators.len(), grading.len());
         ctx.tick(count.saturating_mul(width))?;
         let hermite = (count + width).saturating_mul(count).saturating_mul(12 * (width + 2));
+        let bits = generators.iter().flatten().map(Integer::bits).max().unwrap_or(0);
+        let words = 1 + bits.saturating_mul(width.min(count)) / 64;
         Ok(Pointed {
+            words,
             degrees: generators.iter().map(|generator| vector::dot(generator, &grading)).collect(),
             is_natural: !generators.iter().flatten().any(Integer::is_negative),
-            has_small_entries: generators.iter().flatten().all(|entry| entry.bits() <= 2),
+            has_small_entries: bits <= 2,
             generators,
             grading,
             work: AtomicUsize::new(0),
-            relations: Investment::new(hermite),
-            ordered: Investment::new(hermite.saturating_mul(2)),
-            reduced: Investment::new(Self::reduction_work(count).saturating_add(hermite)),
+            relations: Investment::new(hermite, words),
+            ordered: Investment::new(hermite.saturating_mul(2), words),
+            reduced: Investment::new(Self::reduction_work(count).saturating_add(hermite), words),
             tables: Tables::default(),
         })
     }

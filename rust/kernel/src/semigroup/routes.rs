@@ -103,7 +103,7 @@ impl Pointed {
             forced,
             offered: 0,
             searches: Default::default(),
-            rounded: Investment::new(rounding.saturating_add(1 << 20)),
+            rounded: Investment::new(rounding.saturating_add(1 << 20), self.words),
             descent_order: descent::Order::default(),
         };
         query.run(ctx)
