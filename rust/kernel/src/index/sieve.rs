@@ -108,7 +108,7 @@ impl Sieve {
         }
     }
 
-    /// Strikes the rows `r ≥ corner`, which has no negative entry and lies below some row.
+    /// Strikes the rows `r ≥ corner`, which has no negative entry, and is zero where all rows are.
     #[inline(always)]
     pub fn strike_from<T: Int>(&mut self, index: &DominanceIndex<T>, corner: &[T]) {
         self.pattern.resize(corner.len(), EMPTY_SLICE);
@@ -119,15 +119,6 @@ impl Sieve {
             length += usize::from(*entry != T::ZERO);
         }
         self.strike_pattern(index, length);
-    }
-
-    /// Strikes the rows `r` with `base + r ≥ corner`. Neither vector has a negative entry, and
-    /// columns past the end of `corner` are free.
-    #[inline(always)]
-    pub fn strike_reaching<T: Int>(&mut self, index: &DominanceIndex<T>, base: &[T], corner: &[T]) {
-        let short = base.iter().zip(corner).enumerate().filter(|(_, (base, corner))| base < corner);
-        let bound = |base, corner: &T| corner.excess_over(base).excess_over(&T::ONE);
-        self.strike_above(index, short.map(|(j, (base, corner))| (j, bound(base, corner))));
     }
 
     /// Strikes the rows that are in each of the first `length` slices of the pattern.

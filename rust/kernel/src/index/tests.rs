@@ -1,5 +1,5 @@
 use super::*;
-use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Vector, vector};
 use crate::testing::random_vectors;
 use crate::{Context, Tuning};
 use fastrand::Rng;
@@ -19,11 +19,11 @@ fn queries_and_strikes_agree_with_a_scan() {
             assert_eq!(index.find_below(&point, limit, |_| true), expected);
 
             let corner = &rows[rng.usize(..1500)];
-            let lack: Vector = corner.iter().zip(&point).map(|(c, p)| c - p).collect();
+            let lack: Vector = corner.iter().zip(&point).map(|(c, p)| c.excess_over(p)).collect();
             let spared: Vec<_> =
                 (0..limit).filter(|&i| !vector::is_below(&lack, &rows[i])).collect();
             sieve.start(limit);
-            sieve.strike_reaching(&index, &point, corner);
+            sieve.strike_from(&index, &lack);
             let yielded: Vec<_> = std::iter::from_fn(|| sieve.next(&index)).collect();
             assert!(spared.iter().all(|i| yielded.binary_search(i).is_ok()));
             if index.is_exact() && lack.iter().filter(|x| x.is_positive()).count() <= 8 {
