@@ -92,8 +92,8 @@ impl Plan {
         let (rank, width) = (basis.len(), basis.first().map_or(0, Vec::len));
         Ok(match rank {
             0 => Plan::Trivial,
-            ..=PRIMAL_RANK => Plan::Primal,
-            ..=CONTESTED_RANK => {
+            1..=PRIMAL_RANK => Plan::Primal,
+            _ if rank <= CONTESTED_RANK => {
                 let bits = floats::orthonormalize(ctx, &mut floats::approximate(basis))?;
                 let crossing = [6.0, 13.0, 24.0, 36.0][rank - PRIMAL_RANK - 1];
                 if bits < crossing { Plan::CompletionFirst } else { Plan::PrimalFirst }
