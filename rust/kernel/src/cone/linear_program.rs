@@ -87,6 +87,7 @@ pub(crate) fn invertible_generators(ctx: &Context, generators: &[Vector]) -> Res
 
 impl Tableau {
     /// The vertex, as numerators and their positive denominator.
+    #[cfg(test)]
     pub fn point(&self) -> (Vector, Integer) {
         let mut point = vector::zero(self.unknowns);
         for (row, &unknown) in self.rows.iter().zip(&self.basic) {

@@ -51,11 +51,6 @@ impl Span {
         products(ctx, points, &self.forms)
     }
 
-    /// The points with these coordinates.
-    pub fn points(&self, ctx: &Context, coordinates: &[Vector]) -> Result<Vec<Vector>> {
-        combinations(ctx, coordinates, &self.basis, self.dimension)
-    }
-
     /// Forms on the whole space that extend these forms in the coordinates.
     pub fn extensions(&self, ctx: &Context, forms: &[Vector]) -> Result<Vec<Vector>> {
         combinations(ctx, forms, &self.forms, self.dimension)

@@ -66,7 +66,7 @@ fn a_span_has_a_basis_with_dual_forms_and_equations() {
         let span = Span::new(&ctx, dimension, &vectors).unwrap();
         assert_eq!(span.rank(), Echelon::new(&ctx, vectors.clone()).unwrap().rank());
         let coordinates = span.coordinates(&ctx, &vectors).unwrap();
-        assert_eq!(span.points(&ctx, &coordinates).unwrap(), vectors);
+        assert_eq!(combinations(&ctx, &coordinates, &span.basis, dimension).unwrap(), vectors);
         for (i, point) in span.basis.iter().enumerate() {
             let forms = span.forms.iter().chain(&span.equations);
             let values: Vec<Integer> = forms.map(|form| vector::dot(form, point)).collect();
