@@ -7,8 +7,8 @@
 
 static const double SECONDS_BETWEEN_REPORTS = 1.0;
 
-// A call that lasts this long may have filled much memory, and can afford to return it.
-static const double LONG_SECONDS = 0.1;
+// In this time a call may fill and free much memory, and can afford to return it.
+static const double LONG_SECONDS = 0.2;
 
 bool stop_job(Job * job, JobState state)
 {
@@ -69,6 +69,8 @@ static void report(Job * job, void * data)
 static bool keep_going(void * data, const ak_progress * progress)
 {
     Job * job = data;
+    if ((int)(progress->seconds / LONG_SECONDS) > (int)(job->seconds / LONG_SECONDS))
+        return_free_pages();
     job->seconds = progress->seconds;
     if (not_interrupted(job) && progress->seconds >= job->next_report) {
         job->next_report = progress->seconds + SECONDS_BETWEEN_REPORTS;

@@ -18,6 +18,9 @@ static const size_t ASSUMED_FREE_BYTES = (size_t)32 << 20;
 // GASMAN keeps one master pointer for every seven free words.
 static const size_t FREE_BYTES_PER_BAG = 7 * sizeof(Obj);
 
+// A new workspace has about this many master pointers to spare.
+static const size_t MANY_BAGS = (size_t)1 << 20;
+
 enum { FREE_KB = 5, WORKSPACE_KB = 6 };
 
 // A figure of the last collection. A full one clears those of the partial ones.
@@ -54,6 +57,12 @@ static bool grow_workspace(Job * job, size_t bytes, size_t bags)
         job->usual_minimum_kb = SyStorMin;
     if (SyStorMin < last_collection(WORKSPACE_KB))
         SyStorMin = last_collection(WORKSPACE_KB);
+    // Only now does the room count as free. Left for later, the collection that
+    // adds its master pointers would have to mark and move half of the answer.
+    if (bags > MANY_BAGS && not_interrupted(job)) {
+        advise_huge_pages(frontier(), bytes);
+        CollectBags(0, 1);
+    }
     return true;
 }
 
