@@ -20,6 +20,5 @@ ReadPackage("AffineKernel", "gap/worker.gi");
 ReadPackage("AffineKernel", "gap/survey.gi");
 ReadPackage("AffineKernel", "gap/polyhedron.gi");
 
-# Loading leaves GAP close to a collection, which would cost the first large
-# answer several times what building it does.
-CollectGarbage(false);
+# This one comes last.
+ReadPackage("AffineKernel", "gap/warm.gi");
