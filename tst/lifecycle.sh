@@ -14,8 +14,9 @@ passes() {
   exit 1
 }
 
-# scenario FILE OPTIONS...
+# scenario FILE OPTIONS...: once there is a workspace, GAP starts from it, which is quicker.
 scenario() {
+  if [ -f "$AK_WORKSPACE" ]; then set -- "$@" -L "$AK_WORKSPACE"; fi
   ./build.sh gap -q -b --quitonbreak "${@:2}" tst/common.g tst/entries.g "tst/lifecycle/$1.g" \
     -c 'Print("\nPASSED\n"); QUIT;' </dev/null
 }
@@ -36,10 +37,10 @@ under_valgrind() {
     tst/lifecycle/every-ending.g -c 'Print("\nPASSED\n"); QUIT;' </dev/null
 }
 
-passes "children of a fork" scenario fork
 export AK_WORKSPACE=$work/workspace
 passes "saving a workspace" scenario save
-passes "restoring a workspace" scenario restore -L "$AK_WORKSPACE"
+passes "restoring a workspace" scenario restore
+passes "children of a fork" scenario fork
 passes "frequent garbage collection" scenario collect -m 1m
 passes "GAP's -K" scenario full-workspace -K 400m -s 1g -o 1g
 if [ "$(uname)" = Linux ]; then
