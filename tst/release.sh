@@ -47,6 +47,7 @@ says 'gap_all.h is missing' "$(./configure "$scratch" 2>&1 || true)"
 make -s
 cp -R "$numericalsgps" "$packages/numericalsgps"
 answers "$load"'Assert(0, ValidatePackageInfo("PackageInfo.g"));'
+says 'No errors detected' "$(plain_gap 'TestPackage("AffineKernel");' 2>&1 || true)"
 says 'ComplementOfSubmonoid(' "$(plain_gap "$load"' SetUserPreference("Pager", "tail");
   SetUserPreference("PagerOptions", []); HELP("ComplementOfSubmonoid");' | sed $'s/\e[[0-9;]*m//g')"
 
