@@ -1,5 +1,5 @@
 //! Choosing the route for a presolved system. The thresholds are the crossings in the sweeps of
-//! `benches/routes.rs`.
+//! `cargo bench routes`.
 
 use super::completion::{self, Coordinate};
 use super::primal;

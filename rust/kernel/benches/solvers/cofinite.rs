@@ -1,22 +1,9 @@
 //! Complements at about one, ten and a hundred times the size of the answer. Beside criterion's
-//! times, each case prints its peak heap use for listing and for counting. From half a megabyte
-//! on, that includes some 8 MB that the kernel reserves for a moment and never touches.
+//! times, each case prints its peak heap use for listing and for counting.
 
-use affine_kernel::{Context, Matrix, cofinite};
-use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
-use peak_alloc::PeakAlloc;
-use std::time::Duration;
-
-#[global_allocator]
-static HEAP: PeakAlloc = PeakAlloc;
-
-type Points = Vec<Vec<i64>>;
-
-fn matrix(rows: &Points) -> Matrix {
-    let (ctx, mut matrix) = (Context::new(), Matrix::new(rows[0].len()));
-    rows.iter().for_each(|row| matrix.push_row_i64(&ctx, row).unwrap());
-    matrix
-}
+use crate::support::{Rows, matrix, peak_kilobytes};
+use affine_kernel::{Context, cofinite};
+use criterion::{BenchmarkId, Criterion, Throughput};
 
 /// `a·u + b·v`.
 fn sum(a: i64, u: &[i64], b: i64, v: &[i64]) -> Vec<i64> {
@@ -24,29 +11,20 @@ fn sum(a: i64, u: &[i64], b: i64, v: &[i64]) -> Vec<i64> {
 }
 
 /// The submonoid of n·g, (n + 1)·g and g + n·h, for all generators g and h.
-fn submonoid(c: &Points, n: i64) -> Points {
-    let of = |g: &Vec<i64>| {
-        c.iter().map(|h| sum(1, g, n, h)).chain([sum(n, g, 0, g)]).collect::<Points>()
-    };
+fn submonoid(c: &Rows, n: i64) -> Rows {
+    let of =
+        |g: &Vec<i64>| c.iter().map(|h| sum(1, g, n, h)).chain([sum(n, g, 0, g)]).collect::<Rows>();
     c.iter().flat_map(of).collect()
-}
-
-fn peak_kilobytes<R>(run: impl FnOnce() -> R) -> (R, usize) {
-    HEAP.reset_peak_usage();
-    let before = HEAP.current_usage();
-    (run(), (HEAP.peak_usage() - before) / 1000)
 }
 
 fn family(
     criterion: &mut Criterion,
     name: &str,
     is_ideal: bool,
-    whole: &Points,
-    parts: impl IntoIterator<Item = Points>,
+    whole: &Rows,
+    parts: impl IntoIterator<Item = Rows>,
 ) {
     let mut group = criterion.benchmark_group(name);
-    group.sample_size(10).warm_up_time(Duration::from_millis(100));
-    group.measurement_time(Duration::from_millis(500));
     let list =
         if is_ideal { cofinite::complement_of_ideal } else { cofinite::complement_of_submonoid };
     let count = if is_ideal {
@@ -66,19 +44,19 @@ fn family(
     }
 }
 
-fn growth(criterion: &mut Criterion) {
+pub fn growth(criterion: &mut Criterion) {
     let plane = vec![vec![1, 0], vec![0, 1]];
     family(criterion, "gaps-plane", false, &plane, [21, 37, 65].map(|n| submonoid(&plane, n)));
 
     let c = vec![vec![0, 0, 4], vec![0, 3, 1], vec![1, 2, 0], vec![1, 2, 2], vec![3, 0, 1]];
     family(criterion, "submonoid-space", false, &c, [5, 8, 12].map(|n| submonoid(&c, n)));
 
-    let multiples = |s: &Points, n| s.iter().map(|g| sum(n, g, 0, g)).collect();
+    let multiples = |s: &Rows, n| s.iter().map(|g| sum(n, g, 0, g)).collect();
     family(criterion, "ideal-space", true, &c, [8, 17, 37].map(|n| multiples(&c, n)));
 
     let large =
         [[914_301, 7, 52], [3, 871_113, 412], [40, 541, 760_013], [301_117, 450_002, 99_991]];
-    let large: Points = large.map(Vec::from).into();
+    let large: Rows = large.map(Vec::from).into();
     family(
         criterion,
         "ideal-large-entries",
@@ -102,6 +80,3 @@ fn growth(criterion: &mut Criterion) {
     };
     family(criterion, "thin", false, &c, [1000, 10_000, 100_000].map(thin));
 }
-
-criterion_group!(benches, growth);
-criterion_main!(benches);

@@ -1,31 +1,12 @@
 //! Factorizations at about one, ten and a hundred times the size of the answer, searches with few
 //! solutions on one thread and two, membership, and minimal generators.
 
-use affine_kernel::{Context, Integer, Matrix, Semigroup};
-use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
-use fastrand::Rng;
-use peak_alloc::PeakAlloc;
-use std::ops::RangeInclusive;
-use std::time::Duration;
-
-#[global_allocator]
-static HEAP: PeakAlloc = PeakAlloc;
-
-type Rows = Vec<Vec<i64>>;
+use crate::support::{Rows, integers, matrix, peak_kilobytes, random};
+use affine_kernel::{Context, Semigroup};
+use criterion::{BenchmarkId, Criterion, Throughput};
 
 fn semigroup(ctx: &Context, generators: &Rows) -> Semigroup {
-    let mut matrix = Matrix::new(generators[0].len());
-    generators.iter().for_each(|row| matrix.push_row_i64(ctx, row).unwrap());
-    Semigroup::new(ctx, &matrix).unwrap()
-}
-
-fn integers(row: &[i64]) -> Vec<Integer> {
-    row.iter().map(|&entry| entry.into()).collect()
-}
-
-fn random(count: usize, width: usize, range: RangeInclusive<i64>) -> Rows {
-    let mut rng = Rng::with_seed(1);
-    (0..count).map(|_| (0..width).map(|_| rng.i64(range.clone())).collect()).collect()
+    Semigroup::new(ctx, &matrix(generators)).unwrap()
 }
 
 /// The sum of `count` generators, taken in rotation.
@@ -39,20 +20,18 @@ fn factor(threads: usize, generators: &Rows, element: &[i64]) -> usize {
     semigroup(&ctx, generators).factorizations(&ctx, &integers(element)).unwrap().len()
 }
 
-fn growth(criterion: &mut Criterion) {
+pub fn growth(criterion: &mut Criterion) {
     let unit = |k| (0..8).map(move |j| i64::from(j == k / 4 || j == 4 + k % 4)).collect();
     let families = [
-        ("numerical", random(7, 1, 40..=120), [24, 37, 56]),
-        ("plane", random(8, 2, 1..=12), [28, 42, 64]),
+        ("numerical", random(1, 7, 1, 40..=120), [24, 37, 56]),
+        ("plane", random(1, 8, 2, 1..=12), [28, 42, 64]),
         ("tables", (0..16).map(unit).collect(), [16, 32, 48]),
     ];
     for (name, generators, counts) in families {
         let mut group = criterion.benchmark_group(format!("factor/{name}"));
         for element in counts.map(|count| sum(&generators, count)) {
-            HEAP.reset_peak_usage();
-            let before = HEAP.current_usage();
-            let size = factor(0, &generators, &element);
-            println!("{name}: {size} factorizations, {} kB", (HEAP.peak_usage() - before) / 1000);
+            let (size, peak) = peak_kilobytes(|| factor(0, &generators, &element));
+            println!("{name}: {size} factorizations, {peak} kB");
             group.throughput(Throughput::Elements(size as u64));
             group.bench_function(BenchmarkId::from_parameter(size), |bencher| {
                 bencher.iter(|| factor(0, &generators, &element));
@@ -61,10 +40,10 @@ fn growth(criterion: &mut Criterion) {
     }
 }
 
-fn few_solutions(criterion: &mut Criterion) {
+pub fn few_solutions(criterion: &mut Criterion) {
     let families = [
-        ("knapsack", random(16, 1, 2_500_000..=10_000_000), 18),
-        ("dimension-4", random(16, 4, 1..=20), 24),
+        ("knapsack", random(1, 16, 1, 2_500_000..=10_000_000), 18),
+        ("dimension-4", random(1, 16, 4, 1..=20), 24),
     ];
     for (name, generators, count) in families {
         let element = sum(&generators, count);
@@ -76,10 +55,11 @@ fn few_solutions(criterion: &mut Criterion) {
     }
 }
 
-fn queries(criterion: &mut Criterion) {
+pub fn queries(criterion: &mut Criterion) {
     let ctx = Context::new();
     for (name, most) in [("small", 12), ("large", 1000)] {
-        let (generators, elements) = (random(8, 3, 0..=most), random(100, 3, 3 * most..=5 * most));
+        let (generators, elements) =
+            (random(1, 8, 3, 0..=most), random(1, 100, 3, 3 * most..=5 * most));
         let elements: Vec<_> = elements.iter().map(|row| integers(row)).collect();
         criterion.bench_function(&format!("member/{name}"), |bencher| {
             bencher.iter(|| {
@@ -87,12 +67,12 @@ fn queries(criterion: &mut Criterion) {
                 elements.iter().filter(|v| semigroup.contains(&ctx, v).unwrap()).count()
             });
         });
-        let generators = random(200, 3, 0..=2 * most);
+        let generators = random(1, 200, 3, 0..=2 * most);
         criterion.bench_function(&format!("mingens/{name}"), |bencher| {
             bencher.iter(|| semigroup(&ctx, &generators).minimal_generators(&ctx).unwrap());
         });
     }
-    let (generators, elements) = (random(6, 2, 0..=7), random(1000, 2, 5..=40));
+    let (generators, elements) = (random(1, 6, 2, 0..=7), random(1, 1000, 2, 5..=40));
     criterion.bench_function("factor-each", |bencher| {
         bencher.iter(|| {
             let semigroup = semigroup(&ctx, &generators);
@@ -101,13 +81,3 @@ fn queries(criterion: &mut Criterion) {
         });
     });
 }
-
-criterion_group! {
-    name = benches;
-    config = Criterion::default()
-        .sample_size(10)
-        .warm_up_time(Duration::from_millis(100))
-        .measurement_time(Duration::from_millis(500));
-    targets = growth, few_solutions, queries
-}
-criterion_main!(benches);

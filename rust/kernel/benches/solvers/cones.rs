@@ -1,19 +1,16 @@
 //! Facets, and Hilbert bases by triangulation.
 
+use crate::support::{matrix, random};
 use affine_kernel::{ConeInput, Context, Matrix, Result, Tuning};
 use affine_kernel::{cone_hilbert_basis, cone_support_hyperplanes};
-use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
-use fastrand::Rng;
+use criterion::{BenchmarkId, Criterion, Throughput};
 use std::ops::RangeInclusive;
 
 /// Random points, each with 1 as its last entry.
 fn points(count: usize, dimension: usize, range: RangeInclusive<i64>) -> Matrix {
-    let (ctx, mut rng, mut matrix) = (Context::new(), Rng::with_seed(1), Matrix::new(dimension));
-    for _ in 0..count {
-        let row: Vec<i64> = (1..dimension).map(|_| rng.i64(range.clone())).chain([1]).collect();
-        matrix.push_row_i64(&ctx, &row).unwrap();
-    }
-    matrix
+    let mut rows = random(1, count, dimension - 1, range);
+    rows.iter_mut().for_each(|row| row.push(1));
+    matrix(&rows)
 }
 
 fn measure(
@@ -25,7 +22,7 @@ fn measure(
     let tuning = Tuning { route: Some("primal"), ..Tuning::default() };
     let run = || property(&Context::new().with_tuning(tuning), &input).unwrap();
     let mut group = criterion.benchmark_group(family);
-    group.sample_size(10).throughput(Throughput::Elements(run().len() as u64));
+    group.throughput(Throughput::Elements(run().len() as u64));
     group.bench_function(BenchmarkId::from_parameter(size), |bencher| bencher.iter(run));
 }
 
@@ -33,7 +30,7 @@ fn spanned(generators: &Matrix) -> ConeInput<'_> {
     ConeInput { generators: Some(generators), ..ConeInput::default() }
 }
 
-fn cones(criterion: &mut Criterion) {
+pub fn cones(criterion: &mut Criterion) {
     for count in [24, 32, 40] {
         let vertices = points(count, 13, 0..=1);
         measure(
@@ -62,13 +59,10 @@ fn cones(criterion: &mut Criterion) {
         );
     }
     for size in [1_000, 10_000, 100_000] {
-        let (mut rng, mut equation) = (Rng::with_seed(2), Matrix::new(5));
-        let row = [1, 1, 1, -1, -1].map(|sign| sign * rng.i64(size / 2..size));
-        equation.push_row_i64(&Context::new(), &row).unwrap();
+        let mut rows = random(2, 1, 5, size / 2..=size);
+        rows[0][3..].iter_mut().for_each(|entry| *entry = -*entry);
+        let equation = matrix(&rows);
         let input = ConeInput { equations: Some(&equation), ..ConeInput::default() };
         measure(criterion, ("basis with large entries", size as usize), input, cone_hilbert_basis);
     }
 }
-
-criterion_group!(benches, cones);
-criterion_main!(benches);

@@ -1,10 +1,10 @@
 //! Presentations and invariants, for seeded families of growing size.
 
+use crate::support::matrix;
 use affine_kernel::{Context, Integer, Matrix, Result, relations};
-use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
+use criterion::{BenchmarkId, Criterion};
 use fastrand::Rng;
 use std::collections::BTreeSet;
-use std::time::Duration;
 
 /// Generators whose entries sum to more than `degree` and to at most twice that, so that each of
 /// them is minimal.
@@ -16,9 +16,7 @@ fn generators(count: usize, dimension: usize, degree: i64) -> Matrix {
             rows.insert(row);
         }
     }
-    let (ctx, mut matrix) = (Context::new(), Matrix::new(dimension));
-    rows.iter().for_each(|row| matrix.push_row_i64(&ctx, row).unwrap());
-    matrix
+    matrix(&Vec::from_iter(rows))
 }
 
 fn family<R>(
@@ -28,8 +26,6 @@ fn family<R>(
     solve: impl Fn(&Context, &Matrix) -> Result<R>,
 ) {
     let mut group = criterion.benchmark_group(name);
-    group.sample_size(10).warm_up_time(Duration::from_millis(200));
-    group.measurement_time(Duration::from_secs(1));
     for count in counts {
         let generators = generators(count, dimension, degree);
         group.bench_function(BenchmarkId::from_parameter(count), |bencher| {
@@ -39,7 +35,7 @@ fn family<R>(
     group.finish();
 }
 
-fn presentations(criterion: &mut Criterion) {
+pub fn presentations(criterion: &mut Criterion) {
     family(criterion, "betti/numerical", ([10, 30, 60], 1, 1000), relations::betti_elements);
     family(criterion, "betti/dimension-3", ([10, 14, 18], 3, 13), relations::betti_elements);
     family(criterion, "betti/dimension-5", ([10, 14, 18], 5, 5), relations::betti_elements);
@@ -48,7 +44,7 @@ fn presentations(criterion: &mut Criterion) {
     });
 }
 
-fn invariants(criterion: &mut Criterion) {
+pub fn invariants(criterion: &mut Criterion) {
     family(criterion, "catenary/dimension-3", ([7, 10, 13], 3, 6), relations::catenary_degree);
     family(criterion, "omega/plane", ([6, 8, 10], 2, 10), relations::omega_primality);
     family(criterion, "tame/plane", ([6, 8, 10], 2, 10), relations::tame_degree);
@@ -57,6 +53,3 @@ fn invariants(criterion: &mut Criterion) {
         relations::frobenius_number(ctx, &generators)
     });
 }
-
-criterion_group!(benches, presentations, invariants);
-criterion_main!(benches);
