@@ -12,10 +12,10 @@ mod control;
 #[macro_use]
 mod arith;
 
-mod cone;
+mod index;
 mod lattice;
 
-mod index;
+mod cone;
 
 mod groebner;
 mod hilbert;

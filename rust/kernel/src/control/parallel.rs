@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 
 /// The work that repays starting one more thread.
 const WORK_PER_THREAD: Duration = Duration::from_micros(100);
+const LONGEST_ALONE: Duration = Duration::from_millis(50);
 
 impl Context {
     /// Runs `work` on each item of `0..count`, in increasing order on each thread, and returns
@@ -55,7 +56,7 @@ impl Context {
     fn helpers_worth_starting(&self, start: Instant, done: usize, count: usize) -> usize {
         let worth = if self.tuning().eager_threads {
             usize::MAX
-        } else if done == 0 || (done > 8 && !done.is_multiple_of(4)) {
+        } else if done == 0 || (done > 8 && !done.is_multiple_of(4)) || self.must_work_alone() {
             0
         } else {
             let spent = start.elapsed().as_nanos();
@@ -64,6 +65,10 @@ impl Context {
             if is_measurable { (expected / WORK_PER_THREAD.as_nanos()) as usize } else { 0 }
         };
         if worth < 2 { 0 } else { worth.min(count - done).min(self.threads()) - 1 }
+    }
+
+    fn must_work_alone(&self) -> bool {
+        self.alone_until.get().is_some_and(|until| Instant::now() < until)
     }
 
     /// Runs `job` here and on up to `helpers` more threads. The first failure stops them all.
@@ -99,9 +104,16 @@ impl Context {
                 }
             }
             drop(sender);
+            let start = Instant::now();
             outcomes.push(guarded(self));
+            let (worked, end) = (start.elapsed(), Instant::now());
             while let Some(outcome) = self.wait_for(&receiver) {
                 outcomes.push(outcome);
+            }
+            // On a busy machine, a helper that waits for a processor costs more than it gives.
+            let waited = end.elapsed();
+            if waited > worked.max(WORK_PER_THREAD * 5) {
+                self.alone_until.set(Some(end + (waited * 8).min(LONGEST_ALONE)));
             }
         });
         shared.halted.store(false, Relaxed);

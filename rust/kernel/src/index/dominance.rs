@@ -47,6 +47,8 @@ pub(crate) struct DominanceIndex<T> {
     arriving: Vec<u32>,
     /// The highest levels among the rows that are staged.
     staged: Vec<u32>,
+    /// The highest levels among all rows.
+    highest: Vec<u32>,
     slices_per_chunk: usize,
     slices: Vec<Chunk>,
     is_exact: bool,
@@ -62,6 +64,7 @@ impl<T: Int> DominanceIndex<T> {
             used_columns: 0,
             arriving: vec![0; width],
             staged: vec![0; width],
+            highest: vec![0; width],
             slices_per_chunk: 1,
             slices: Vec::new(),
             is_exact: true,
@@ -96,6 +99,7 @@ impl<T: Int> DominanceIndex<T> {
         debug_assert!(row.iter().all(|entry| *entry >= T::ZERO));
         ctx.tick(4 * row.len())?;
         block::combine(&mut self.arriving, row, row, |entry, _| level(entry));
+        block::update(&mut self.highest, &self.arriving, &self.arriving, |a, b, _| *a.max(b));
         if !block::all(&self.arriving, &self.levels, |needed, present| needed <= present) {
             self.add_levels(ctx)?;
         }
@@ -131,14 +135,14 @@ impl<T: Int> DominanceIndex<T> {
         }
     }
 
-    /// Lays the slices out anew, with room to spare so that this stays rare.
+    /// Lays the slices out anew, with room to spare in every column so that this stays rare.
     #[cold]
     fn add_levels(&mut self, ctx: &Context) -> Result<()> {
         let last_needed = self.arriving.iter().rposition(|&needed| needed > 0).unwrap_or(0);
         self.used_columns = self.used_columns.max(last_needed + 1);
         let mut levels = self.levels.clone();
-        for (present, &needed) in levels[..self.used_columns].iter_mut().zip(&self.arriving) {
-            *present = (needed + (needed / 2).min(EXACT)).max(*present).max(3);
+        for (present, &needed) in levels[..self.used_columns].iter_mut().zip(&self.highest) {
+            *present = (needed + needed.min(EXACT / 2 + needed / 8)).max(*present).max(3);
         }
         let slices_per_chunk = 1 + levels.iter().map(|&count| count as usize).sum::<usize>();
         let mut slices = Vec::new();

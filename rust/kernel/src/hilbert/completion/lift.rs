@@ -87,12 +87,14 @@ impl Lift<'_> {
         };
         while let Some(bound) = queue.known_up_to()? {
             turns.clear();
-            while let Some((degree, row)) = queue.pop_below(&bound) {
-                ctx.reserve(&mut turns, 2)?;
-                turns.extend(pool.admit(ctx, row, degree.clone())?);
-                if self.is_symmetric() {
-                    (0..width).for_each(|lane| mirrored[lane] = row[lane ^ 1].clone());
-                    turns.extend(pool.admit(ctx, &mirrored, degree)?);
+            while let Some((degree, rows)) = queue.pop_below(&bound) {
+                for row in rows {
+                    ctx.reserve(&mut turns, 2)?;
+                    turns.extend(pool.admit(ctx, row, degree.clone())?);
+                    if self.is_symmetric() {
+                        (0..width).for_each(|lane| mirrored[lane] = row[lane ^ 1].clone());
+                        turns.extend(pool.admit(ctx, &mirrored, degree.clone())?);
+                    }
                 }
             }
             pool.settle();

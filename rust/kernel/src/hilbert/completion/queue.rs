@@ -2,28 +2,29 @@
 
 use crate::arith::{Int, Rows, vector};
 use crate::control::{Context, Overflow, Result};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::BTreeMap;
 
 pub(super) struct Queue<T: Int> {
     rows: Rows<T>,
     /// The degree is the sum of this many lanes.
     lanes: usize,
     least_degree: T::Wide,
-    turns: BinaryHeap<Reverse<(T::Wide, usize)>>,
+    /// The latest waiting row of each degree, and for each row the one of its degree before it.
+    latest: BTreeMap<T::Wide, usize>,
+    earlier: Vec<usize>,
 }
+
+const NO_ROW: usize = usize::MAX;
 
 impl<T: Int> Queue<T> {
     pub fn new(ctx: &Context, rows: Rows<T>, lanes: usize) -> Result<Self> {
-        let mut turns = Vec::new();
-        ctx.reserve(&mut turns, rows.len())?;
-        for (i, row) in rows.iter().enumerate() {
-            ctx.tick(row.len() + 16)?;
-            turns.push(Reverse((vector::total(&row[..lanes])?, i)));
+        let (latest, earlier) = Default::default();
+        let mut queue = Queue { rows, lanes, least_degree: T::Wide::ONE, latest, earlier };
+        (0..queue.rows.len()).try_for_each(|_| queue.link_next(ctx))?;
+        if let Some(least) = queue.latest.keys().next() {
+            queue.least_degree = least.clone();
         }
-        let turns = BinaryHeap::from(turns);
-        let least_degree = turns.peek().map_or(T::Wide::ONE, |turn| turn.0.0.clone());
-        Ok(Queue { rows, lanes, least_degree, turns })
+        Ok(queue)
     }
 
     pub fn arrivals(&self) -> usize {
@@ -31,24 +32,32 @@ impl<T: Int> Queue<T> {
     }
 
     pub fn push(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
-        ctx.tick(row.len() + 64)?;
-        if self.turns.len() == self.turns.capacity() {
-            ctx.afford(self.turns.len() * size_of::<(T::Wide, usize)>())?;
-        }
-        self.turns.push(Reverse((vector::total(&row[..self.lanes])?, self.rows.len())));
-        self.rows.push(ctx, row)
+        self.rows.push(ctx, row)?;
+        self.link_next(ctx)
+    }
+
+    fn link_next(&mut self, ctx: &Context) -> Result<()> {
+        let position = self.earlier.len();
+        ctx.tick(self.lanes + 32)?;
+        ctx.reserve(&mut self.earlier, 1)?;
+        let degree = vector::total(&self.rows[position][..self.lanes])?;
+        self.earlier.push(self.latest.insert(degree, position).unwrap_or(NO_ROW));
+        Ok(())
     }
 
     /// A degree below which every minimal vector has arrived, unless none is waiting: a sum
     /// exceeds its larger term by at least the least degree.
     pub fn known_up_to(&self) -> Result<Option<T::Wide>, Overflow> {
-        self.turns.peek().map(|turn| turn.0.0.plus(&self.least_degree)).transpose()
+        self.latest.keys().next().map(|degree| degree.plus(&self.least_degree)).transpose()
     }
 
-    pub fn pop_below(&mut self, bound: &T::Wide) -> Option<(T::Wide, &[T])> {
-        if self.turns.peek()?.0.0 >= *bound {
-            return None;
-        }
-        self.turns.pop().map(|Reverse((degree, i))| (degree, &self.rows[i]))
+    /// Removes the rows of the least degree, if that is below `bound`.
+    pub fn pop_below(&mut self, bound: &T::Wide) -> Option<(T::Wide, impl Iterator<Item = &[T]>)> {
+        let entry = self.latest.first_entry().filter(|entry| entry.key() < bound)?;
+        let (degree, latest) = entry.remove_entry();
+        let Queue { rows, earlier, .. } = &*self;
+        let positions =
+            std::iter::successors(Some(latest), |&i| Some(earlier[i]).filter(|&i| i != NO_ROW));
+        Some((degree, positions.map(|i| &rows[i])))
     }
 }

@@ -126,9 +126,10 @@ fn irreducible<T: Int>(ctx: &Context, rows: &Rows<T>) -> Result<Rows<T>> {
         let end = (start..rows.len()).find(|&i| half(i) >= rows[start][0]).unwrap_or(rows.len());
         let bound = half(end - 1);
         for row in (degrees.len()..kept.len()).map(|i| &kept[i]).take_while(|row| row[0] <= bound) {
-            reducers.push(ctx, &row[1..])?;
+            reducers.stage(ctx, &row[1..])?;
             degrees.push(row[0].clone());
         }
+        reducers.settle();
         let batches = (end - start).div_ceil(BATCH);
         let parts = ctx.parallel(batches, Vec::new, |ctx, survivors, batch| {
             for i in (start + batch * BATCH..end).take(BATCH) {
