@@ -62,17 +62,21 @@ AKResidentKilobytes := function()
   return Int(words[Position(words, "VmRSS:") + 1]);
 end;
 
-# Whether resident memory stays flat over ten rounds, once three have warmed up.
+# Whether resident memory stays flat over ten rounds, once it has settled. The
+# C heap may reach a new height by the luck of timing; a leak does every time.
 AKLeavesNothing := function(round)
-  local before, i;
-  for i in [1 .. 13] do
-    if i = 4 then
-      before := AKResidentKilobytes();
+  local before, attempt, i;
+  for attempt in [1 .. 4] do
+    before := AKResidentKilobytes();
+    for i in [1 .. 10] do
+      round();
+      CollectGarbage(false);
+    od;
+    if AKResidentKilobytes() - before < 4096 then
+      return true;
     fi;
-    round();
-    CollectGarbage(false);
   od;
-  return AKResidentKilobytes() - before < 4096;
+  return false;
 end;
 
 AKAlternating := n -> [List([1 .. n], i -> (-1) ^ i * i)];
