@@ -31,10 +31,27 @@ pub(crate) fn scale(row: &mut [f64], factors: &[f64]) {
     row.iter_mut().zip(factors).for_each(|(entry, factor)| *entry *= factor);
 }
 
+#[inline]
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
+#[inline]
 pub(crate) fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
     target.iter_mut().zip(source).for_each(|(x, y)| *x += factor * y);
+}
+
+/// `f64::round`, without its call into the C library where the number is small.
+#[inline]
+pub(crate) fn nearest(x: f64) -> f64 {
+    if x.abs() < 1e15 { (x + 0.5f64.copysign(x)) as i64 as f64 } else { x.round() }
+}
+
+/// The value of a whole number.
+pub(crate) fn to_integer(whole: f64) -> Integer {
+    if whole.abs() < 2f64.powi(62) || !whole.is_finite() {
+        return Integer::from(whole as i64);
+    }
+    let exponent = whole.abs().log2() as i32 - 56;
+    Integer::from((whole / 2f64.powi(exponent)) as i64) * Integer::power_of_two(exponent as usize)
 }

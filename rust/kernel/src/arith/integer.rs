@@ -31,6 +31,14 @@ impl Integer {
         Self::from_big(if negative { -magnitude } else { magnitude })
     }
 
+    pub(crate) fn power_of_two(exponent: usize) -> Integer {
+        if exponent < 63 {
+            Self(Small(1 << exponent))
+        } else {
+            Self::from_big(IBig::ONE << exponent)
+        }
+    }
+
     /// The 64-bit digits of the absolute value, least significant first; none for zero.
     pub fn limbs(&self) -> Vec<u64> {
         let bytes = self.big().as_ref().unsigned_abs().to_le_bytes();
