@@ -11,7 +11,8 @@ apt_install() {
   if ! have apt-get || ! have "${as_root[0]}"; then die "please install $* (Debian's names)"; fi
   say "installing $* with apt-get"
   "${as_root[@]}" apt-get update -qq || say "apt-get update failed; trying with the lists at hand"
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" || die "please install $*"
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "$@" ||
+    die "please install $*"
 }
 
 apt_install_missing() {
@@ -65,7 +66,7 @@ ask_gap() {
 provide_dependencies() {
   if ! have "$gap"; then
     [ -z "${GAP:-}" ] || die "\$GAP is $GAP, which is no program"
-    apt_install "${debian_gap[@]}"
+    apt_install "${debian_gap[@]}" gap-online-help # without GAP's own manuals, every `?` fails
   elif gap_is_debians; then
     apt_install_missing "${debian_gap[@]}"
   fi

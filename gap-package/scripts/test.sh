@@ -5,7 +5,7 @@
 # shellcheck source=gap-package/scripts/dependencies.sh
 . "$package/scripts/dependencies.sh"
 if gap_is_debians; then
-  (apt_install_missing gap-io gap-scscp pkgconf >&2) || say "the tests that need those will fail"
+  (apt_install_missing gap-io gap-scscp gap-online-help pkgconf >&2) || say "the tests that need those will fail"
 fi
 
 passed=0 failures=()
