@@ -120,4 +120,20 @@ gap> AKFailsWith({} -> OmegaPrimality(S, [-1]), "<element>[1]");
 true
 gap> AKFailsWith({} -> Intersection([3] + S, [2, 0] + T), "same affine");
 true
+
+# A huge modulus need not mean many generators or gaps.
+gap> List([PM([1, 1], 2 ^ 32, [1, 1]), PM([2 ^ 32 + 1], 2 ^ 33, [2 ^ 30])],
+>         MinimalGenerators);
+[ [ [ 0, 1 ], [ 1, 0 ] ], [ [ 2 ], [ 5 ] ] ]
+gap> Gaps(PM([1, 1, 1], 10 ^ 20, [1, 1, 1]));
+[  ]
+
+# For a positive g, the gaps come by g.x and then in the order of factorizations.
+gap> Filtered(Cartesian([[3, 5, 9], [7, 1, 4]], [1, 7, 11, 20],
+>                       [[1, 1, 1], [3, 1, 2], [2, 5, 2]]),
+>      p -> Gaps(CallFuncList(PM, p)) <> Filtered(
+>        Concatenation(List([1 .. p[2]],
+>                           n -> FactorizationsIntegerWRTList(n, p[3]))),
+>        x -> (p[1] * x) mod p[2] > p[3] * x));
+[  ]
 gap> STOP_TEST("relations.tst");

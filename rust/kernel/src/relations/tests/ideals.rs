@@ -31,10 +31,11 @@ fn intersections_match_a_sweep() {
 #[test]
 fn proportionally_modular_generators_match_a_sweep() {
     let rng = &mut Rng::with_seed(6);
-    for _ in 0..200 {
-        let (ctx, dimension, b) = (&random_context(rng, &[]), rng.usize(1..=3), rng.i64(1..12));
+    for round in 0..400 {
+        let ctx = &random_context(rng, &["hilbert", "scan"]);
+        let (dimension, b) = (rng.usize(1..=3), rng.i64(1..12));
         let f: Point = (0..dimension).map(|_| rng.i64(-12..12)).collect();
-        let g: Point = (0..dimension).map(|_| rng.i64(-2..4)).collect();
+        let g: Point = (0..dimension).map(|_| rng.i64([-2, 1][round % 2]..4)).collect();
         let dot = |form: &Point, x: &Point| form.iter().zip(x).map(|(a, b)| a * b).sum::<i64>();
         let belongs =
             |x: &Point| x.iter().all(|&entry| entry >= 0) && dot(&f, x).rem_euclid(b) <= dot(&g, x);
