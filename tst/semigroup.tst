@@ -111,4 +111,14 @@ Error, FactorizationsVectorWRTList: row 2 of <generators> has length 1, but ro\
 w 1 has length 2
 gap> FactorizationsVectorWRTList([1 / 2], [[1]]);
 Error, FactorizationsVectorWRTList: <vector>[1] must be an integer, not 1/2
+
+# The whole orthant and the semigroup {0}, in the forms that have no rows.
+gap> S := AffineSemigroup([[1, 0], [0, 1]]);; IsFull(S);
+true
+gap> [[1, 1] in S, [1, -1] in S, [1, 1] in [1, 0] + S];
+[ true, false, true ]
+gap> MinimalGenerators(FiniteComplementIdealExtension([[1, 0], [0, 1]]));
+[ [ 0, 1 ], [ 1, 0 ] ]
+gap> S := AffineSemigroup([[0, 0]]);; MinimalGenerators(S);; S;
+<Affine semigroup in 2 dimensional space, with 0 generators>
 gap> STOP_TEST("semigroup.tst");

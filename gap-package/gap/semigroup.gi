@@ -40,6 +40,40 @@ function(vector, S)
     and not ForAny(vector, IsNegInt) and not vector in gaps;
 end);
 
+# So does its method for equations when IsFull has found that there are none.
+InstallMethod(BelongsToAffineSemigroup,
+"by AffineKernel, without equations",
+[IsHomogeneousList, IsAffineSemigroup and HasEquations], 110,
+function(vector, S)
+  if not IsEmpty(Equations(S)[1]) then
+    TryNextMethod();
+  fi;
+  return AFFINE_KERNEL.ByGenerators(vector, S);
+end);
+
+# And its method for generators when there are no gaps.
+InstallOtherMethod(Generators, "by AffineKernel, without gaps",
+[IsAffineSemigroup and HasGaps], 2,
+function(S)
+  if Gaps(S) <> [] or HasMinimalGenerators(S) then
+    TryNextMethod();
+  fi;
+  return Reversed(IdentityMat(Dimension(S)));
+end);
+
+# It reads the dimension off the first minimal generator, which {0} has not.
+Perform([String, ViewString], function(operation)
+  InstallMethod(operation, "by AffineKernel, for the semigroup {0}",
+  [IsAffineSemigroup and HasMinimalGenerators],
+  function(S)
+    if not IsEmpty(MinimalGenerators(S)) then
+      TryNextMethod();
+    fi;
+    return Concatenation("Affine semigroup in ", String(Dimension(S)),
+                         " dimensional space, with 0 generators");
+  end);
+end);
+
 InstallOtherMethod(MinimalGenerators,
 "by AffineKernel", [IsAffineSemigroup and HasGenerators], AFFINE_KERNEL.rank,
 function(S)
