@@ -60,6 +60,8 @@ gap> N.NmzModuleGenerators(N.NmzCone("inhom_congruences", [[1, 2, 1, 3]]));
 [ [ 0, 1, 1 ], [ 2, 0, 1 ] ]
 gap> N.NmzHilbertBasis(N.NmzCone("cone", plane, "grading", [[0, 1]]));
 [ [ 1, 1 ], [ 2, 1 ], [ 1, 2 ] ]
+gap> N.NmzExtremeRays(N.NmzCone("signs", [[1, 1]], "grading", [[0, 1]]));
+[ [ 1, 0 ], [ 0, 1 ] ]
 
 # Large entries, a large dimension, a large basis
 gap> N.NmzHilbertBasis(N.NmzCone("cone", [[1, 0], [10 ^ 40, 3]]))

@@ -53,7 +53,7 @@ pub fn cone_hilbert_basis(ctx: &Context, input: &ConeInput<'_>) -> Result<Matrix
     let recession = constraints.recession();
     let basis = lattice_points::hilbert_basis(ctx, &recession)?;
     let degree = match &recession.grading {
-        Some(grading) => Some(order::checked(ctx, grading, &basis.points, &basis.lines)?),
+        Some(grading) => Some(order::checked(ctx, grading, &basis.points, &basis.lines, false)?),
         None if constraints.is_inhomogeneous => None,
         None => order::implicit_grading(ctx, &recession, &basis)?,
     };
@@ -78,7 +78,9 @@ pub fn cone_extreme_rays(ctx: &Context, input: &ConeInput<'_>) -> Result<Matrix>
     let recession = constraints.recession();
     let cone = Quotient::new(ctx, &recession)?;
     let rays = cone.ray_points(ctx)?;
-    let check = |grading| order::checked(ctx, grading, &rays, &cone.lines.rows);
+    // Normaliz asks less of a grading where it has only constraints to find the rays from.
+    let may_vanish = constraints.generators.is_none();
+    let check = |grading| order::checked(ctx, grading, &rays, &cone.lines.rows, may_vanish);
     let degree = recession.grading.as_deref().map(check).transpose()?;
     order::arrange(ctx, rays, degree.as_deref(), constraints.dimension)
 }

@@ -9,12 +9,13 @@ use crate::hilbert::primal::evaluate;
 use crate::index::{RowSet, minimal_rows};
 use crate::lattice::Echelon;
 
-/// The grading, if it is zero on the lines and positive on the points.
+/// The grading, if it is zero on the lines and positive on the points, or zero if it may be.
 pub(super) fn checked(
     ctx: &Context,
     grading: &[Integer],
     points: &Matrix,
     lines: &[Vector],
+    may_vanish: bool,
 ) -> Result<Vector> {
     let wrong = |demand: &str, point: &[Integer]| {
         let degree = vector::dot(grading, point);
@@ -23,9 +24,11 @@ pub(super) fn checked(
     if let Some(line) = lines.iter().find(|line| !vector::dot(grading, line).is_zero()) {
         return Err(wrong("zero on the lines of the cone", line));
     }
-    points.for_each(ctx, |point| match vector::dot(grading, point).is_positive() {
-        true => Ok(()),
-        false => Err(wrong("positive on the cone", point)),
+    points.for_each(ctx, |point| {
+        match vector::dot(grading, point).signum() >= i64::from(!may_vanish) {
+            true => Ok(()),
+            false => Err(wrong("positive on the cone", point)),
+        }
     })?;
     Ok(grading.to_vec())
 }
