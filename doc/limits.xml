@@ -36,11 +36,12 @@ gap> AffineKernelOptions(rec(memory := "default"));;
 
 A list of <M>n</M> vectors of length <M>d</M> takes about <M>n (8d + 40)</M>
 bytes in &GAP;. <Ref Func="SizeOfComplement" Label="for a submonoid"/> counts
-without building one.
+without building one. Between calls, the tables of the last eight semigroups
+are kept outside any budget, up to 8 MB each, and a cone keeps its results.
 
 <List>
 <Mark><C>ulimit -v</C>, <C>ulimit -d</C> and &GAP;'s option <C>-K</C></Mark>
-<Item>A job that would pass one of these is refused in the same way, and threads
+<Item>A job that would pass one of these is refused too, and threads
 that cannot start are done without.</Item>
 <Mark>&GAP;'s option <C>-o</C></Mark>
 <Item>An answer that takes the workspace past it enters &GAP;'s usual break

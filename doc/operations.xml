@@ -1,11 +1,10 @@
 <Chapter Label="operations">
 <Heading>The operations of numericalsgps</Heading>
 
-Loading &AffineKernel; gives these operations of &numericalsgps; new methods,
-which win whatever else is loaded before or after. Rows may be any dense lists
-of integers of any size. Lists of vectors come sorted, and no solution is the
-empty list. <URL Text="compatibility.md">compatibility.md</URL> lists every
-operation that is replaced, and where the answer differs from that of
+Loading &AffineKernel; gives these operations of &numericalsgps; new methods.
+Lists of vectors come sorted, and no solution is the empty list.
+<URL Text="compatibility.md">compatibility.md</URL> lists every operation that
+is replaced, what all of them accept, and where the answer differs from that of
 &numericalsgps;.
 
 <Section Label="operations-hilbert">

@@ -34,8 +34,8 @@ SetPackageInfo(rec(
                     PDFFile := "doc/manual.pdf",
                     SixFile := "doc/manual.six"),
 
-  # SCSCP is not suggested, since GAP would then load it at every start; the
-  # functions that need it load it.
+  # IO is not suggested, since GAP would then load it at every start; workers
+  # and the surveys that use them load it.
   Dependencies := rec(GAP := ">= 4.12",
                       NeededOtherPackages := [["numericalsgps", ">= 1.4.0"]],
                       SuggestedOtherPackages := [],

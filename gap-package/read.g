@@ -12,6 +12,7 @@ ReadPackage("AffineKernel", "gap/orderings.gi");
 ReadPackage("AffineKernel", "gap/modular.gi");
 ReadPackage("AffineKernel", "gap/numerical.gi");
 ReadPackage("AffineKernel", "gap/picture.gi");
+ReadPackage("AffineKernel", "gap/catch.gi");
 ReadPackage("AffineKernel", "gap/batch.gi");
 ReadPackage("AffineKernel", "gap/wire.gi");
 ReadPackage("AffineKernel", "gap/channel.gi");

@@ -20,6 +20,14 @@ gap> AffineKernelOptions(rec(memory := 2 * 10 ^ 7));;
 gap> AKBasis(zeros) = Reversed(IdentityMat(1000));
 true
 
+# So do the lists that GAP code makes; a count needs none.
+gap> AffineKernelOptions(rec(memory := 2 ^ 24));;
+gap> IsRefused({} -> CanonicalBasisOfKernelCongruence(
+>      List([1 .. 10 ^ 5], i -> [i]), MonomialGrevlexOrdering()));
+true
+gap> Genus(AffineSemigroup([[1400], [1401]]));
+979300
+
 # A thousand refusals, and a hundred thousand calls, good and bad.
 gap> AffineKernelOptions(rec(memory := 2 ^ 17));;
 gap> AKLeavesNothing(function()

@@ -69,4 +69,13 @@ gap> wire.Decode("[ ] 1");
 Error, the data go on after their end
 gap> wire.Decode(Concatenation(ListWithIdenticalEntries(10 ^ 4, "[ ")));
 Error, the data are nested too deeply
+
+# The semigroup {0} is an input like any other, and options do not count
+gap> S := AffineSemigroup("equations", [[[1, 1]], []]);;
+gap> AffineKernelSurvey("Genus", [[S]]);
+#I  The given affine semigroup has infinitely many gaps
+[ infinity ]
+gap> AffineKernelSurvey("ComplementOfSubmonoid", [[[[1]], [[2], [3]]]]
+>                       : method := "none");
+[ [ [ 1 ] ] ]
 gap> STOP_TEST("survey.tst");

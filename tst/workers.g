@@ -20,13 +20,20 @@ for operation in ["ComplementOfSubmonoid", "SizeOfComplement",
   Expect(operation, AffineKernelSurvey(operation, inputs, On([1, 2])),
          AffineKernelSurvey(operation, inputs));
 od;
+AffineKernelOptions(rec(memory := 2 ^ 20));
+unsendable := [[AffineSemigroup([[2], [3]])],
+  [AffineSemigroup("equations", [[[2 ^ 32 - 1, 2 ^ 32 - 1, -2 ^ 32]], []])]];
+Expect("an input whose generators are refused",
+       AffineKernelSurvey("Genus", unsendable, On([1])),
+       AffineKernelSurvey("Genus", unsendable));
+AffineKernelOptions(rec(memory := "default"));
 large := [[[50], [[1], [1], [1], [1]]]];
 Expect("a reply of many reads",
        AffineKernelSurvey("FactorizationsVectorWRTList", large, On([1])),
        AffineKernelSurvey("FactorizationsVectorWRTList", large));
 
 # The SCSCP package's own client is understood.
-Ask := {name, arguments} -> AFFINE_KERNEL.Batch.Catch(EvaluateBySCSCP,
+Ask := {name, arguments} -> AFFINE_KERNEL.Catch(EvaluateBySCSCP,
   Concatenation([name, arguments], workers[1].address));
 Expect("SCSCP's client",
        Ask("Genus", [String([[[[2], [5]]]])]).value.object, "[ 2 ] ");
@@ -95,7 +102,7 @@ Expect("results before the death", results{[1 .. 10]}, expected{[1 .. 10]});
 Expect("inputs after it", Set(results{[11 .. 60]}, r -> r.error),
        ["no worker is left"]);
 AFFINE_KERNEL.Survey.giveUpAfter := 1 / 2;
-Expect("no worker at all", AFFINE_KERNEL.Batch.Catch(AffineKernelSurvey,
+Expect("no worker at all", AFFINE_KERNEL.Catch(AffineKernelSurvey,
          ["Genus", inputs, On([3])]).error,
        "AffineKernelSurvey: none of <options>.workers answers");
 Print("workers passed\n");

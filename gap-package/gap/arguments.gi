@@ -9,8 +9,20 @@ AFFINE_KERNEL.Error := function(caller, parts...)
 end;
 
 AFFINE_KERNEL.Refuse := function(caller, reason)
+  if PositionSublist(reason, "budget") = fail then
+    AFFINE_KERNEL.Error(caller, reason, "; see ulimit and GAP's option -K, ",
+                        "since AffineKernelOptions cannot lift those limits");
+  fi;
   AFFINE_KERNEL.Error(caller, reason, "; to raise the budget, call ",
                       "AffineKernelOptions(rec(memory := <bytes>))");
+end;
+
+# A mutable copy of a list of vectors of one length, within the budget.
+AFFINE_KERNEL.CopyOfRows := function(caller, rows)
+  if not IsEmpty(rows) then
+    AFFINE_KERNEL.Afford(caller, Length(rows), Length(rows) * Length(rows[1]));
+  fi;
+  return List(rows, ShallowCopy);
 end;
 
 # A few words for a value of any size.

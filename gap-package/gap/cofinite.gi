@@ -175,10 +175,11 @@ end);
 # the semigroups that they make. It stays in use until the list is a burden.
 InstallMethod(Genus, "by AffineKernel", [IsAffineSemigroup], AFFINE_KERNEL.rank,
 function(S)
-  local genus;
+  local genus, bytes;
   if not HasGaps(S) and not HasPMInequality(S) then
     genus := AFFINE_KERNEL.CallOnMonoid("Genus", "genus", S);
-    if genus <> fail and genus > 10 ^ 6 then
+    bytes := Minimum(2 ^ 26, AFFINE_KERNEL.Limits().memory / 8);
+    if genus <> fail and genus * (8 * Dimension(S) + 40) > bytes then
       return genus;
     fi;
   fi;

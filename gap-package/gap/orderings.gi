@@ -58,6 +58,7 @@ function(generators, ordering)
   AFFINE_KERNEL.Expect(caller, "<ordering>", ordering, IsMonomialOrdering,
                        "a monomial ordering");
   count := Length(generators);
+  AFFINE_KERNEL.Afford(caller, 2 * count, 2 * count ^ 2);  # the weights
   if IsComponentObjectRep(ordering) and IsBound(ordering!.type) then
     return AFFINE_KERNEL.Call(caller, "groebner_basis", generators,
       AFFINE_KERNEL.DeclaredWeights(caller, ordering, count));

@@ -54,8 +54,8 @@ DeclareGlobalFunction("SubmonoidComplementData");
 ## <Returns>a record</Returns>
 ## <Description>
 ## The steps of Algorithms 2 and 3: the <C>generators</C> <M>g_i</M> of the
-## semigroup; the least <C>k[i]</C> that takes <M>g_i</M> into <A>I</A> as a
-## factor; the minimal factorizations <C>M</C> of elements of <A>I</A>; the
+## semigroup; the least <C>k[i]</C> with <M>k_i g_i</M> in <A>I</A>;
+## the minimal factorizations <C>M</C> of elements of <A>I</A>; the
 ## points <C>Q</C> above none of those; and their image, the <C>complement</C>.
 ## What is infinite or does not exist is <K>fail</K>.
 ## <Example><![CDATA[

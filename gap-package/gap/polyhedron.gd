@@ -7,8 +7,9 @@
 ## <Returns>a cone</Returns>
 ## <Description>
 ## The integer points that meet all the descriptions given. The types and
-## matrices may also come as one list, or as a record. Entries may be fractions,
-## except in congruences, signs and the grading.
+## matrices may also come as one list, or as a record; of a repeated type, the
+## last counts. Entries may be fractions, except in congruences, signs and the
+## grading.
 ## <Table Align="ll">
 ## <Row><Item><E>Type</E></Item><Item><E>A row</E></Item></Row>
 ## <HorLine/>

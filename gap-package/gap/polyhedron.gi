@@ -105,14 +105,18 @@ AFFINE_KERNEL.cones.Stored := function(caller, cone, property)
   return cone!.known.(operation);
 end;
 
+AFFINE_KERNEL.cones.Property := {caller, cone, property} ->
+  AFFINE_KERNEL.CopyOfRows(caller,
+                           AFFINE_KERNEL.cones.Stored(caller, cone, property));
+
 AFFINE_KERNEL.cones.calls.NmzConeProperty := {cone, property} ->
-  StructuralCopy(AFFINE_KERNEL.cones.Stored("NmzConeProperty", cone, property));
+  AFFINE_KERNEL.cones.Property("NmzConeProperty", cone, property);
 
 Perform(RecNames(AFFINE_KERNEL.cones.operations), function(property)
   local name;
   name := Concatenation("Nmz", property);
   AFFINE_KERNEL.cones.calls.(name) := cone ->
-    StructuralCopy(AFFINE_KERNEL.cones.Stored(name, cone, property));
+    AFFINE_KERNEL.cones.Property(name, cone, property);
 end);
 
 AFFINE_KERNEL.cones.calls.NmzCompute := function(cone, rest...)

@@ -10,6 +10,7 @@
 ##   error that lists the valid ones. Each input is the list of arguments for
 ##   one call. A semigroup may be given by the list of its generators, and an
 ##   ideal <M>X + S</M> by the pair of <M>X</M> and the generators of <M>S</M>.
+##   The option <C>method</C> has no effect on a survey.
 ##   <P/>
 ##   An input that causes an error has the result
 ##   <C>rec(error := </C><A>message</A><C>)</C>, and the survey goes on.
@@ -34,9 +35,10 @@
 ##   A worker that dies or cannot be reached is reported by
 ##   <C>InfoWarning</C>, and its batch goes to another. Once all batches are
 ##   out, an idle worker also repeats one that has been out for five seconds, so
-##   a worker that hangs holds nothing up. If no worker can be reached at all,
-##   that is an error. If the last one is lost on the way, the results so far
-##   are kept and the other inputs get error records.
+##   a worker that hangs holds nothing up. If no worker can be reached, or none
+##   greets within a minute (one that is busy does not), that is an error. If
+##   the last one is lost on the way, the results so far are kept and the other
+##   inputs get error records.
 ## </Description>
 ## </ManSection>
 ## <#/GAPDoc>

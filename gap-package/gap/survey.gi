@@ -43,7 +43,7 @@ AFFINE_KERNEL.Survey.Results := function(batch, message)
       or reply.leaves[1] <> rec(symbol := "scscp1.procedure_completed") then
     return fail;
   fi;
-  results := AFFINE_KERNEL.Batch.Try(
+  results := AFFINE_KERNEL.Try(
     {} -> AFFINE_KERNEL.Wire.Decode(reply.leaves[2].text));
   if IsBound(results.value) and IsList(results.value)
       and Length(results.value) = Length(batch.positions) then
@@ -150,8 +150,10 @@ AFFINE_KERNEL.Survey.Distribute := function(operation, inputs, options)
   channel := AFFINE_KERNEL.Channel;
   channel.RequireIO("AffineKernelSurvey");
   job := rec(operation := operation, waiting := [], out := [], workers := [],
-             inputs := List(inputs, AFFINE_KERNEL.Batch.AsData),
              reached := false);
+  job.inputs := AFFINE_KERNEL.Finally(
+    {} -> AFFINE_KERNEL.TryEach(inputs, AFFINE_KERNEL.Batch.AsData),
+    ReturnTrue);
   job.results := ShallowCopy(job.inputs);
   valid := PositionsProperty(job.inputs, IsList);
   job.results{valid} := List(valid, i -> rec(error := "no worker is left"));
@@ -172,7 +174,7 @@ AFFINE_KERNEL.Survey.Distribute := function(operation, inputs, options)
     Last(job.workers).address := address;
     Last(job.workers).state := "new";
   od;
-  reached := AFFINE_KERNEL.Batch.Finally({} -> survey.Dispatch(job), function()
+  reached := AFFINE_KERNEL.Finally({} -> survey.Dispatch(job), function()
     Perform(job.workers, channel.Close);
   end);
   if not reached then
@@ -194,7 +196,8 @@ function(operation, inputs, options...)
   options := AFFINE_KERNEL.Survey.Options(options);
   if IsEmpty(options.workers) then
     # The outer catch restores GAP's error handling wherever Ctrl-C strikes.
-    return batch.Finally({} -> batch.Run(operation, inputs), ReturnTrue);
+    return AFFINE_KERNEL.Finally({} -> batch.Run(operation, inputs),
+                                 ReturnTrue);
   fi;
   return AFFINE_KERNEL.Survey.Distribute(operation, inputs, options);
 end);

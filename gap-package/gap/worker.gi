@@ -48,8 +48,8 @@ AFFINE_KERNEL.Worker.Answer := function(client)
   text := channel.Take(client, scscp.messageEnd);
   if text <> fail then
     call := scscp.Read(text);
-    outcome := AFFINE_KERNEL.Batch.Try(AFFINE_KERNEL.Worker.Result,
-                                       call.leaves);
+    outcome := AFFINE_KERNEL.Try(AFFINE_KERNEL.Worker.Result,
+                                 call.leaves);
     if IsBound(outcome.error) then
       Append(client.outbox, scscp.Terminated(call.id, outcome.error));
     else
@@ -95,7 +95,7 @@ InstallGlobalFunction(AffineKernelWorker, function(arguments...)
   address := Concatenation(settings[2], ":", String(listener.port));
   Print("AffineKernel worker listening on ", address, "\n");
   address := Concatenation(address, ":", String(channel.System("getpid")));
-  AFFINE_KERNEL.Batch.Finally(
+  AFFINE_KERNEL.Finally(
     {} -> AFFINE_KERNEL.Worker.Serve(listener,
                                      AFFINE_KERNEL.Scscp.Greeting(address)),
     function()

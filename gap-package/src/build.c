@@ -58,7 +58,7 @@ static bool afford_integer(Source * source, size_t limbs)
     size_t lists = left * ENTRY_BYTES + left / source->columns * ROW_BYTES;
     source->integer_room = 2 * source->integer_bytes;
     if (source->integer_bytes > ak_context_memory_budget(source->job->call.context))
-        return stop_job(source->job, NO_ROOM);
+        return stop_job(source->job, OVER_BUDGET);
     return source->integer_bytes < ((size_t)1 << 22) ||
            make_room(source->job, source->integer_bytes + lists, 0);
 }

@@ -182,6 +182,10 @@ static void raise_error(const Job * job, const Request * request)
         diagnose(job, request);
         message = MakeString("an argument changed while it was read");
         break;
+    case OVER_BUDGET:
+        raise = "Refuse";
+        message = MakeString("the lists need more memory than the budget");
+        break;
     case NO_ROOM:
         raise = "Refuse";
         message = MakeString("the lists do not fit in the memory that is left");
@@ -211,4 +215,25 @@ Obj run_job(Obj caller, const Operation * operation, Obj arguments, Int first)
     if (job.state != RUNNING)
         raise_error(&job, &request);
     return request.outcome;
+}
+
+static void reserve(Job * job, void * data)
+{
+    const size_t * counts = data;
+    size_t         budget = ak_context_memory_budget(job->call.context);
+    if ((double)counts[0] * ROW_BYTES + (double)counts[1] * ENTRY_BYTES > (double)budget)
+        stop_job(job, OVER_BUDGET);
+    else
+        make_room(job, counts[0] * ROW_BYTES + counts[1] * ENTRY_BYTES, counts[0]);
+}
+
+void afford_lists(Obj caller, size_t lists, size_t entries)
+{
+    size_t memory = memory_option(), counts[] = { lists, entries };
+    Job    job = { .caller = caller, .call.context = ak_context_new() };
+    ak_context_set_memory_budget(job.call.context, memory);
+    guard(&job, reserve, counts);
+    release(&job);
+    if (job.state != RUNNING)
+        raise_error(&job, &(Request){ 0 });
 }

@@ -28,7 +28,8 @@ typedef enum {
     RUNNING,
     MALFORMED,       // an argument does not have its shape
     KERNEL_ERROR,    // `status` and the context's message say why
-    NO_ROOM,         // a GAP list would not fit in memory
+    OVER_BUDGET,     // the GAP lists would pass the budget
+    NO_ROOM,         // or the memory that the system and GAP allow
     INTERRUPTED,
     THROWN           // a GAP error is on its way to an outer handler
 } JobState;
@@ -47,6 +48,7 @@ typedef struct {
 
 // job.c. Those that return bool say whether the job goes on.
 Obj    run_job(Obj caller, const Operation * operation, Obj arguments, Int first);
+void   afford_lists(Obj caller, size_t lists, size_t entries);
 bool   stop_job(Job * job, JobState state);
 bool   kernel_succeeded(Job * job, ak_status status);
 bool   not_interrupted(Job * job);

@@ -46,6 +46,15 @@ static Obj call(Obj self, Obj arguments)
     return run_job(ELM_PLIST(arguments, 1), operation, arguments, 3);
 }
 
+// AFFINE_KERNEL.Afford(caller, lists, entries): refuses the call unless its GAP code
+// can make that many lists, with that many entries in all.
+static Obj afford(Obj self, Obj caller, Obj lists, Obj entries)
+{
+    (void)self;
+    afford_lists(caller, UInt_ObjInt(lists), UInt_ObjInt(entries));
+    return 0;
+}
+
 // AFFINE_KERNEL.Limits(): the memory budget and thread count that a call gets.
 static Obj limits(Obj self)
 {
@@ -72,6 +81,7 @@ static Int init_kernel(StructInitInfo * module)
     (void)module;
     InitGlobalBag(&Package, "AffineKernel:Package");
     InitHandlerFunc(HANDLER(call), "AffineKernel:Call");
+    InitHandlerFunc(HANDLER(afford), "AffineKernel:Afford");
     InitHandlerFunc(HANDLER(limits), "AffineKernel:Limits");
     warm_up();
     return 0;
@@ -92,6 +102,8 @@ static Int init_library(StructInitInfo * module)
     AssPRec(Package, MemoryName, Fail);
     AssPRec(Package, ThreadsName, Fail);
     AssPRec(Package, RNamName("Call"), NewFunctionC("Call", -1, "arguments", HANDLER(call)));
+    AssPRec(Package, RNamName("Afford"),
+            NewFunctionC("Afford", 3, "caller, lists, entries", HANDLER(afford)));
     AssPRec(Package, RNamName("Limits"), NewFunctionC("Limits", 0, "", HANDLER(limits)));
     AssReadOnlyGVar(GVarName("AFFINE_KERNEL"), Package);
     return 0;

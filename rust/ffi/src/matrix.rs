@@ -49,7 +49,6 @@ pub(crate) unsafe fn integer(name: &str, pointer: *const ak_matrix) -> Result<In
 }
 
 /// A vector as an output; an integer is a vector of one entry.
-#[allow(dead_code)]
 pub(crate) fn one_row(ctx: &Context, entries: &[Integer]) -> Result<Matrix> {
     let mut matrix = Matrix::new(entries.len());
     matrix.push_row(ctx, entries)?;

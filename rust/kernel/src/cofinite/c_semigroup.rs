@@ -20,6 +20,7 @@ const PROBES: usize = 48;
 pub fn is_c_semigroup(ctx: &Context, s: &Matrix) -> Result<bool> {
     let generators = non_zero_rows(ctx, "S", s)?;
     let directions = Directions::new(ctx, &generators)?;
+    ctx.phase("extreme rays");
     let rays = directions.extreme(ctx)?;
     if spans_orthant(&rays, s.width()) {
         return Ok(witness(ctx, &Difference::gaps(ctx, s)?)?.is_none());
@@ -34,6 +35,7 @@ pub fn is_c_semigroup(ctx: &Context, s: &Matrix) -> Result<bool> {
     let points =
         vector::tabulate(ctx, generators.len(), s.width(), |i| coordinates(&generators[i]))?;
     for ray in rays {
+        ctx.phase("testing a ray");
         let entries = vector::transposed(&[coordinates(ray)], group.rank());
         let forms = Relations::new(ctx, &entries)?.kernel.rows;
         let project = |i: usize| forms.iter().map(|form| vector::dot(form, &points[i])).collect();

@@ -17,7 +17,9 @@ pub fn circuits(ctx: &Context, generators: &Matrix) -> Result<Matrix> {
     let (count, rank) = (generators.len(), coordinates.len());
     let mut relations = Matrix::new(2 * count);
     let mut subset: Vec<usize> = (0..=rank).collect();
+    ctx.phase("listing circuits");
     while subset[rank] < count {
+        ctx.found(relations.len());
         let row =
             |i: usize| subset.iter().map(|&j| generators[j][coordinates[i]].clone()).collect();
         if let Some(mut minors) = signed_minors(ctx, vector::tabulate(ctx, rank, rank + 1, row)?)? {
