@@ -1,6 +1,7 @@
 //! What governs one call: cancellation, progress, the memory budget, threads, and errors.
 
 mod context;
+mod crew;
 mod error;
 mod machine;
 mod memory;

@@ -7,6 +7,7 @@ use super::screen::{Recent, Screen};
 use crate::arith::{Integer, Matrix, Rows, Vector, vector};
 use crate::control::{Context, Result};
 use crate::index::Simd;
+use std::mem::replace;
 
 /// The points that are listed and reduced together.
 pub(super) const BLOCK: i64 = 2048;
@@ -41,36 +42,37 @@ pub(super) fn collect<'a>(
         let volume = volume.to_i64().unwrap_or(i64::MAX);
         (1..volume).step_by(BLOCK as usize).map(move |first| (i, first, BLOCK.min(volume - first)))
     });
-    let mut length = BLOCK;
-    loop {
-        let (mut round, mut work) = (Vec::new(), 0);
-        while work < length
-            && let Some(block) = blocks.next()
-        {
-            work += block.2 + BLOCK_OVERHEAD;
-            round.push(block);
-        }
-        if round.is_empty() {
-            return Ok(());
-        }
-        ctx.phase("listing");
-        let screen = pool.screen.as_ref();
-        let new_harvest = || Harvest::new(rank, screen);
-        let parts = ctx.parallel(round.len(), new_harvest, |ctx, harvest, i| {
+    let (mut length, width) = (BLOCK, pool.screen.as_ref().map_or(0, |screen| screen.width));
+    ctx.in_rounds(
+        &mut (pool, Vec::new()),
+        || Harvest::new(rank, width),
+        |(pool, round), harvests| {
+            for harvest in harvests {
+                harvest.deliver(ctx, pool)?;
+            }
+            round.clear();
+            let mut work = 0;
+            while work < length
+                && let Some(block) = blocks.next()
+            {
+                work += block.2 + BLOCK_OVERHEAD;
+                round.push(block);
+            }
+            length = (length + length / 2).min(LONGEST_ROUND);
+            ctx.phase("listing");
+            Ok((!round.is_empty()).then_some(round.len()))
+        },
+        |ctx, (pool, round), harvest, i| {
             let (number, first, count) = round[i];
             let (group, corners) = piece(ctx, number)?;
             group.list(first, first + count, &mut harvest.listed);
-            match screen.filter(|screen| screen.fits(group.volume, &corners)) {
+            match pool.screen.as_ref().filter(|screen| screen.fits(group.volume, &corners)) {
                 Some(screen) => harvest.screen(ctx, screen, &group, &corners, level),
                 None => harvest.reduce_locally(ctx, &group, &corners, level),
             }
-        })?;
-        for Harvest { points, values, .. } in parts {
-            pool.add_points(ctx, points)?;
-            pool.add_values(ctx, values.into())?;
-        }
-        length = (length + length / 2).min(LONGEST_ROUND);
-    }
+        },
+    )?;
+    Ok(())
 }
 
 /// What a thread has found, and its buffers.
@@ -84,17 +86,23 @@ struct Harvest {
 }
 
 impl Harvest {
-    fn new(rank: usize, screen: Option<&Screen>) -> Self {
-        let (points, values) =
-            (Matrix::new(rank), Rows::new(screen.map_or(0, |screen| screen.width)));
+    fn new(rank: usize, screen_width: usize) -> Self {
         Harvest {
-            points,
-            values,
+            points: Matrix::new(rank),
+            values: Rows::new(screen_width),
             listed: Vec::new(),
             reducers: Reducers::default(),
             map: WrappingMap::default(),
             recent: Recent::default(),
         }
+    }
+
+    fn deliver(&mut self, ctx: &Context, pool: &mut Pool) -> Result<()> {
+        // The pool may number the points of its screen anew.
+        self.recent = Recent::default();
+        let (points, values) = (Matrix::new(self.points.width()), Rows::new(self.values.width()));
+        pool.add_points(ctx, replace(&mut self.points, points))?;
+        pool.add_values(ctx, replace(&mut self.values, values).into())
     }
 
     /// Keeps the values on the listed points that pass the screen and the lowest of their own.
@@ -120,7 +128,7 @@ impl Harvest {
                         && screen.passes(&row, &mut self.recent)
                     {
                         // The screen holds only part of a large basis.
-                        if !std::mem::replace(&mut has_reducers, true) {
+                        if !replace(&mut has_reducers, true) {
                             self.reducers.choose(group.rank, &self.listed);
                         }
                         if !self.reducers.reduce(weights) {

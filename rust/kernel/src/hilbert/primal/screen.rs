@@ -96,15 +96,23 @@ impl Screen {
         let mut all = std::mem::replace(&mut self.waiting, Rows::new(row.len()));
         known.iter().try_for_each(|point| all.push(ctx, point))?;
         self.lowest = DominanceIndex::new(ctx, row.len());
+        let mut settled = 0;
         for point in all.sorted(ctx)?.iter() {
             ctx.tick(8 * row.len())?;
             if self.lowest.len() == MOST_POINTS {
                 break;
             }
-            if self.lowest.find_below(point, usize::MAX, |_| true).is_none() {
-                self.lowest.push(ctx, point)?;
+            if self.lowest.find_below(point, settled, |_| true).is_some() {
+                continue;
+            }
+            self.lowest.stage(ctx, point)?;
+            // Points of nearly one degree seldom reduce each other, and settling is slow.
+            if self.lowest.len() > settled + settled / 8 {
+                self.lowest.settle();
+                settled = self.lowest.len();
             }
         }
+        self.lowest.settle();
         Ok(())
     }
 }
