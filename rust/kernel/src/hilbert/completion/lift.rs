@@ -8,9 +8,11 @@ use super::form::Form;
 use super::pairs::Search;
 use super::pool::Pool;
 use super::queue::Queue;
-use crate::arith::{Int, Integer, Matrix, Rows, block};
+use crate::arith::{Int, Integer, Matrix, Rows, block, overflowed};
 use crate::control::{Context, Result};
-use std::sync::Mutex;
+
+/// Turns in one item of parallel work.
+const BATCH: usize = 4;
 
 pub(super) struct Lift<'a> {
     pub lanes: &'a Lanes,
@@ -20,14 +22,35 @@ pub(super) struct Lift<'a> {
     pub is_signed: bool,
 }
 
+/// What a lift had done before an overflow. The largest entries come last, so that is nearly all.
+struct Checkpoint {
+    /// The queue's rows, which give the pool the same order again.
+    arrivals: Matrix,
+    /// So many vectors of the pool have had their turn.
+    paired: usize,
+}
+
 impl Lift<'_> {
     /// The minimal points with the new coordinate, from those without it.
-    pub fn run<T: Int>(&self, ctx: &Context, points: &Matrix) -> Result<Matrix> {
+    pub fn run(&self, ctx: &Context, points: &Matrix) -> Result<Matrix> {
+        let mut checkpoint = None;
+        escalate!(ctx, T in [i8, i16, i32, i64] => self.attempt::<T>(ctx, points, &mut checkpoint))
+    }
+
+    fn attempt<T: Int>(
+        &self,
+        ctx: &Context,
+        points: &Matrix,
+        checkpoint: &mut Option<Checkpoint>,
+    ) -> Result<Matrix> {
         let old = self.lanes.len();
-        let mut rows = self.extend_old_points::<T>(ctx, points)?;
+        let mut rows = match checkpoint {
+            Some(checkpoint) => checkpoint.arrivals.to_rows::<T>(ctx)?,
+            None => self.extend_old_points(ctx, points)?,
+        };
         let has_sign = |lane: usize| rows.iter().any(|row| row[lane] != T::ZERO);
         if self.is_symmetric() || (has_sign(old) && has_sign(old + 1)) {
-            rows = self.complete(ctx, rows)?;
+            rows = self.complete(ctx, rows, checkpoint)?;
         }
         let mut result = Rows::new(old + 1 + usize::from(self.is_signed));
         result.reserve(ctx, rows.len() + 2)?;
@@ -74,43 +97,68 @@ impl Lift<'_> {
         Ok(rows)
     }
 
-    fn complete<T: Int>(&self, ctx: &Context, rows: Rows<T>) -> Result<Rows<T>> {
-        let width = rows.width();
+    fn complete<T: Int>(
+        &self,
+        ctx: &Context,
+        rows: Rows<T>,
+        checkpoint: &mut Option<Checkpoint>,
+    ) -> Result<Rows<T>> {
         let mut queue = Queue::new(ctx, rows, self.lanes.len())?;
         let mut pool = Pool::new(ctx, self.lanes);
-        let mut mirrored = vec![T::ZERO; width];
-        let mut turns = Vec::new();
-        let idle = Mutex::new(Vec::new());
-        let search = || {
-            let reused = idle.lock().ok().and_then(|mut idle| idle.pop());
-            reused.unwrap_or_else(|| Search::new(self.lanes.len()))
-        };
-        while let Some(bound) = queue.known_up_to()? {
-            turns.clear();
-            while let Some((degree, rows)) = queue.pop_below(&bound) {
-                for row in rows {
-                    ctx.reserve(&mut turns, 2)?;
-                    turns.extend(pool.admit(ctx, row, degree.clone())?);
-                    if self.is_symmetric() {
-                        (0..width).for_each(|lane| mirrored[lane] = row[lane ^ 1].clone());
-                        turns.extend(pool.admit(ctx, &mirrored, degree.clone())?);
-                    }
+        let mut paired = checkpoint.as_ref().map_or(0, |checkpoint| checkpoint.paired);
+        // Between two rounds, the queue and the count `paired` do not match.
+        let mut is_in_round = false;
+        let outcome = ctx.in_rounds(
+            &mut pool,
+            || Search::new(self.lanes.len()),
+            |pool, searches| {
+                is_in_round = false;
+                for search in searches {
+                    search.found.iter().try_for_each(|row| queue.push(ctx, row))?;
+                    search.found.truncate(0);
                 }
-            }
-            pool.settle();
-            turns.retain(|turn| turn.is_positive || !self.is_symmetric());
-            let pair_up = |ctx: &Context, search: &mut Search<T>, i: usize| {
-                search.pair_up(ctx, &pool, &turns[i])
-            };
-            for mut search in ctx.parallel(turns.len(), search, pair_up)? {
-                search.found.iter().try_for_each(|row| queue.push(ctx, row))?;
-                search.found.truncate(0);
-                if let Ok(mut idle) = idle.lock() {
-                    idle.push(search);
+                ctx.found(queue.arrivals());
+                paired = paired.max(pool.len());
+                pool.turns.clear();
+                while pool.turns.is_empty() {
+                    let Some(bound) = queue.known_up_to()? else { return Ok(None) };
+                    self.admit_below(ctx, &bound, &mut queue, pool)?;
+                    let is_due = |is_positive: bool| is_positive || !self.is_symmetric();
+                    pool.turns.retain(|turn| turn.position >= paired && is_due(turn.is_positive));
                 }
-            }
-            ctx.found(queue.arrivals());
+                pool.settle();
+                is_in_round = true;
+                Ok(Some(pool.turns.len().div_ceil(BATCH)))
+            },
+            |ctx, pool, search, batch| {
+                let mut turns = pool.turns[batch * BATCH..].iter().take(BATCH);
+                turns.try_for_each(|turn| search.pair_up(ctx, pool, turn))
+            },
+        );
+        if overflowed(&outcome) && is_in_round {
+            *checkpoint = Some(Checkpoint { arrivals: queue.into_rows().into(), paired });
         }
-        Ok(pool.into_rows())
+        outcome.map(|_| pool.into_rows())
+    }
+
+    fn admit_below<T: Int>(
+        &self,
+        ctx: &Context,
+        bound: &T::Wide,
+        queue: &mut Queue<T>,
+        pool: &mut Pool<'_, T>,
+    ) -> Result<()> {
+        let mut mirrored = Vec::new();
+        while let Some((degree, rows)) = queue.pop_below(bound) {
+            for row in rows {
+                pool.admit(ctx, row, degree.clone())?;
+                if self.is_symmetric() {
+                    mirrored.clear();
+                    mirrored.extend((0..row.len()).map(|lane| row[lane ^ 1].clone()));
+                    pool.admit(ctx, &mirrored, degree.clone())?;
+                }
+            }
+        }
+        Ok(())
     }
 }

@@ -97,7 +97,7 @@ pub(super) fn minimal_points(
         let form = projection.form(ctx, coordinate, &lanes)?;
         let lift = Lift { lanes: &lanes, form: &form, period, is_signed: is_signed(coordinate) };
         ctx.phase("lifting a coordinate");
-        points = escalate!(ctx, T in [i8, i16, i32, i64] => lift.run::<T>(ctx, &points))?;
+        points = lift.run(ctx, &points)?;
         lanes.add(coordinate, is_signed(coordinate));
     }
 

@@ -12,6 +12,8 @@ pub(super) struct Pool<'a, T: Int> {
     pub degrees: Vec<T::Wide>,
     /// The positive and the negative vectors, each with their positions in `all`.
     pub sides: [(DominanceIndex<T>, Vec<usize>); 2],
+    /// Those of the present round.
+    pub turns: Vec<Turn>,
     pub simd: Simd,
 }
 
@@ -26,7 +28,8 @@ impl<'a, T: Int> Pool<'a, T> {
     pub fn new(ctx: &Context, lanes: &'a Lanes) -> Self {
         let index = || DominanceIndex::new(ctx, block::padded(lanes.len() + 2));
         let sides = [(index(), Vec::new()), (index(), Vec::new())];
-        Pool { lanes, all: index(), degrees: Vec::new(), sides, simd: Simd::new(ctx) }
+        let (degrees, turns) = Default::default();
+        Pool { lanes, all: index(), degrees, sides, turns, simd: Simd::new(ctx) }
     }
 
     pub fn len(&self) -> usize {
@@ -43,18 +46,22 @@ impl<'a, T: Int> Pool<'a, T> {
         self.sides.iter_mut().for_each(|side| side.0.settle());
     }
 
-    pub fn admit(&mut self, ctx: &Context, row: &[T], degree: T::Wide) -> Result<Option<Turn>> {
+    pub fn admit(&mut self, ctx: &Context, row: &[T], degree: T::Wide) -> Result<()> {
         let position = self.len();
         self.all.stage(ctx, row)?;
         ctx.reserve(&mut self.degrees, 1)?;
         self.degrees.push(degree);
         let value = &row[self.lanes.len()..][..2];
-        let Some(side) = value.iter().position(|part| *part != T::ZERO) else { return Ok(None) };
+        let Some(side) = value.iter().position(|part| *part != T::ZERO) else { return Ok(()) };
         let (index, positions) = &mut self.sides[side];
         index.stage(ctx, row)?;
         ctx.reserve(positions, 1)?;
         positions.push(position);
         let partners = self.sides[1 - side].0.len();
-        Ok((partners > 0).then_some(Turn { position, is_positive: side == 0, partners }))
+        if partners > 0 {
+            ctx.reserve(&mut self.turns, 1)?;
+            self.turns.push(Turn { position, is_positive: side == 0, partners });
+        }
+        Ok(())
     }
 }

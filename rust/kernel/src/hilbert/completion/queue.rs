@@ -31,6 +31,11 @@ impl<T: Int> Queue<T> {
         self.rows.len()
     }
 
+    /// All that ever arrived. A new queue of these yields them in the same order.
+    pub fn into_rows(self) -> Rows<T> {
+        self.rows
+    }
+
     pub fn push(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
         self.rows.push(ctx, row)?;
         self.link_next(ctx)

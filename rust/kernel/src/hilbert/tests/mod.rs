@@ -1,8 +1,8 @@
 mod oracle;
 
 use super::*;
-use crate::Tuning;
 use crate::testing::{random_context, vector as integers};
+use crate::{Tuning, Width};
 use fastrand::Rng;
 use oracle::{Row, dot};
 use std::collections::BTreeSet;
@@ -168,6 +168,34 @@ fn signed_completion_agrees_with_the_walk_on_large_bases() {
         elements += expected.len();
     }
     assert!(elements > 3000);
+}
+
+/// Entries pass 127 in the middle of a lift, which then goes on in wider lanes.
+#[test]
+fn a_lift_that_overflows_loses_and_repeats_nothing() {
+    let (mut rng, mut past_a_byte) = (Rng::with_seed(8), 0);
+    for round in 0..60 {
+        let rows = random_rows(&mut rng, 2, 6 - round % 2, 15);
+        let solve = |width, threads| {
+            let route = Some("completion");
+            let tuning = Tuning { width, route, eager_threads: true, ..Tuning::default() };
+            let ctx = &Context::new().with_threads(threads).with_tuning(tuning);
+            let mut columns = columns_of(ctx, &matrix(&rows)).unwrap();
+            if round % 2 == 1 {
+                columns.extend(columns.clone().iter().map(|column| vector::negated(column)));
+            }
+            let conditions = vec![Condition::Equation; rows.len()];
+            // Sorting in the kernel would hide a repetition.
+            let system = System { columns, conditions, is_homogenized: false };
+            let mut basis = listed(presolve::solve(ctx, system));
+            basis.sort();
+            basis
+        };
+        let expected = solve(Width::I64, 1);
+        assert_eq!(solve(Width::I8, 1 + round % 3), expected, "{rows:?}");
+        past_a_byte += usize::from(expected.iter().flatten().any(|&entry| entry > 127));
+    }
+    assert!(past_a_byte > 15);
 }
 
 /// Sequence A002956 of the OEIS.
