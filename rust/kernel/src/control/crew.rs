@@ -13,6 +13,8 @@ const WORK_PER_START: Duration = Duration::from_micros(100);
 const WORK_PER_CALL: Duration = Duration::from_micros(15);
 /// Waking a thread takes as long as a short round, so one that waits stays awake this long.
 const AWAKE: Duration = Duration::from_micros(500);
+/// On a busy machine, yielding the processor loses it for milliseconds, so short waits do not.
+const SPINNING: Duration = Duration::from_micros(50);
 const LONGEST_ALONE: Duration = Duration::from_millis(50);
 
 const CLOSED: usize = 0;
@@ -215,11 +217,13 @@ impl Board {
 fn wait_until(mut is_over: impl FnMut() -> bool, meanwhile: impl Fn()) {
     let start = Instant::now();
     while !is_over() {
-        if start.elapsed() < AWAKE {
-            thread::yield_now();
-        } else {
-            meanwhile();
-            thread::park_timeout(Duration::from_millis(5));
+        match start.elapsed() {
+            waited if waited < SPINNING => std::hint::spin_loop(),
+            waited if waited < AWAKE => thread::yield_now(),
+            _ => {
+                meanwhile();
+                thread::park_timeout(Duration::from_millis(5));
+            }
         }
     }
 }
