@@ -21,6 +21,7 @@ pub(crate) fn random_vectors(
 /// A context with any integer width, instruction set and thread count, forced to one of `routes`.
 pub(crate) fn random_context(rng: &mut Rng, routes: &[&'static str]) -> Context {
     let (width, route) = (Width::ALL[rng.usize(..Width::ALL.len())], rng.choice(routes).copied());
-    let tuning = Tuning { width, portable: rng.bool(), eager_threads: true, route };
+    let tuning =
+        Tuning { width, portable: rng.bool(), eager_threads: true, route, unprobed: false };
     Context::new().with_threads(rng.usize(1..=3)).with_tuning(tuning)
 }

@@ -34,11 +34,12 @@ fn family(
     };
     for part in parts {
         let (whole, part) = (matrix(whole), matrix(&part));
-        let list = || list(&Context::new(), &whole, &part).unwrap().unwrap();
-        let count = || count(&Context::new(), &whole, &part).unwrap().unwrap();
+        let list = |ctx: &Context| list(ctx, &whole, &part).unwrap().unwrap();
+        let count = |ctx: &Context| count(ctx, &whole, &part).unwrap().unwrap();
         let ((size, counting), (_, listing)) = (peak_kilobytes(count), peak_kilobytes(list));
         println!("{name}: {size} elements, {listing} kB to list, {counting} kB to count");
         group.throughput(Throughput::Elements(size.to_i64().unwrap() as u64));
+        let (list, count) = (|| list(&Context::new()), || count(&Context::new()));
         group.bench_function(BenchmarkId::new("list", &size), |bencher| bencher.iter(list));
         group.bench_function(BenchmarkId::new("count", &size), |bencher| bencher.iter(count));
     }

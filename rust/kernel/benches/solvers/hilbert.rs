@@ -28,8 +28,8 @@ fn petri_net(places: usize, transitions: usize) -> Rows {
 
 fn dense(width: usize) -> Rows {
     let rows = [
-        [-6, 9, -4, -2, -4, -4, 7, -8, -4, 9, 1, 5, -9, 3],
-        [8, 9, -1, -10, -8, 8, -2, 8, 4, -8, 10, 3, -3, -7],
+        [-6, 9, -4, -2, -4, -4, 7, -8, -4, 9, 1, 5, -9, 3, -7],
+        [8, 9, -1, -10, -8, 8, -2, 8, 4, -8, 10, 3, -3, -7, 2],
     ];
     rows.iter().map(|row| row[..width].to_vec()).collect()
 }
@@ -69,31 +69,25 @@ pub fn families(criterion: &mut Criterion) {
 
 pub fn growth(criterion: &mut Criterion) {
     let cyclic = |order: i64| (vec![(1..=order).collect()], vec![order]);
-    let five = |row: [i64; 5]| (vec![row.to_vec()], vec![]);
+    let equation = |row: [i64; 6]| (vec![row.to_vec()], vec![]);
+    let small = equation([-5708, 5996, -5477, 6531, -6897, 5206]);
+    let large = equation([-570_899, 599_402, -548_096, 653_100, -689_997, 520_501]);
     let families = [
-        ("zero-sum", [cyclic(25), cyclic(33)]),
-        ("dense", [(dense(11), vec![]), (dense(14), vec![])]),
-        (
-            "five-unknowns",
-            [
-                five([-7121, 9203, -5867, 8419, -6553]),
-                five([-712_141, 920_333, -586_787, 841_921, -655_399]),
-            ],
-        ),
+        ("zero-sum", [cyclic(25), cyclic(34)]),
+        ("dense", [(dense(11), vec![]), (dense(15), vec![])]),
+        ("six-unknowns", [small, large]),
     ];
     for (name, systems) in families {
         let mut group = criterion.benchmark_group(format!("growth-{name}"));
         for (rows, moduli) in systems {
             let (rows, moduli) = (matrix(&rows), integers(&moduli));
-            let solve = |threads| {
-                let ctx = Context::new().with_threads(threads);
-                hilbert_basis_of_equations(&ctx, &rows, &moduli).unwrap()
-            };
-            let (size, peak) = peak_kilobytes(|| solve(1).len());
+            let solve = |ctx: &Context| hilbert_basis_of_equations(ctx, &rows, &moduli).unwrap();
+            let (size, peak) = peak_kilobytes(|ctx| solve(ctx).len());
             println!("{name}: {size} elements, {peak} kB");
             for threads in [1, 2] {
                 let id = BenchmarkId::new(format!("threads-{threads}"), size);
-                group.bench_function(id, |bencher| bencher.iter(|| solve(threads)));
+                let solve = || solve(&Context::new().with_threads(threads));
+                group.bench_function(id, |bencher| bencher.iter(solve));
             }
         }
     }

@@ -15,9 +15,8 @@ fn sum(generators: &Rows, count: usize) -> Vec<i64> {
     (0..generators[0].len()).map(entry).collect()
 }
 
-fn factor(threads: usize, generators: &Rows, element: &[i64]) -> usize {
-    let ctx = Context::new().with_threads(threads);
-    semigroup(&ctx, generators).factorizations(&ctx, &integers(element)).unwrap().len()
+fn factor(ctx: &Context, generators: &Rows, element: &[i64]) -> usize {
+    semigroup(ctx, generators).factorizations(ctx, &integers(element)).unwrap().len()
 }
 
 pub fn growth(criterion: &mut Criterion) {
@@ -30,11 +29,11 @@ pub fn growth(criterion: &mut Criterion) {
     for (name, generators, counts) in families {
         let mut group = criterion.benchmark_group(format!("factor/{name}"));
         for element in counts.map(|count| sum(&generators, count)) {
-            let (size, peak) = peak_kilobytes(|| factor(0, &generators, &element));
+            let (size, peak) = peak_kilobytes(|ctx| factor(ctx, &generators, &element));
             println!("{name}: {size} factorizations, {peak} kB");
             group.throughput(Throughput::Elements(size as u64));
             group.bench_function(BenchmarkId::from_parameter(size), |bencher| {
-                bencher.iter(|| factor(0, &generators, &element));
+                bencher.iter(|| factor(&Context::new(), &generators, &element));
             });
         }
     }
@@ -49,7 +48,8 @@ pub fn few_solutions(criterion: &mut Criterion) {
         let element = sum(&generators, count);
         for threads in [1, 2] {
             criterion.bench_function(&format!("factor/{name}/{threads}-threads"), |bencher| {
-                bencher.iter(|| factor(threads, &generators, &element));
+                bencher
+                    .iter(|| factor(&Context::new().with_threads(threads), &generators, &element));
             });
         }
     }

@@ -1,6 +1,6 @@
 //! What the benchmarks share.
 
-use affine_kernel::{Context, Integer, Matrix};
+use affine_kernel::{Context, Integer, Matrix, Tuning};
 use fastrand::Rng;
 use peak_alloc::PeakAlloc;
 use std::ops::RangeInclusive;
@@ -25,10 +25,11 @@ pub fn random(seed: u64, count: usize, width: usize, range: RangeInclusive<i64>)
     (0..count).map(|_| (0..width).map(|_| rng.i64(range.clone())).collect()).collect()
 }
 
-/// The result of `run`, and the most heap that it used. From half a megabyte on, that includes what
-/// the kernel reserves for a moment and never touches, to see that the system has room.
-pub fn peak_kilobytes<R>(run: impl FnOnce() -> R) -> (R, usize) {
+/// The result of `run` on one thread, and the most heap that it used.
+pub fn peak_kilobytes<R>(run: impl FnOnce(&Context) -> R) -> (R, usize) {
+    let ctx = Context::new().with_threads(1);
+    let ctx = ctx.with_tuning(Tuning { unprobed: true, ..Tuning::default() });
     HEAP.reset_peak_usage();
     let before = HEAP.current_usage();
-    (run(), (HEAP.peak_usage() - before) / 1000)
+    (run(&ctx), (HEAP.peak_usage() - before) / 1000)
 }

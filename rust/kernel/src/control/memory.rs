@@ -80,7 +80,7 @@ impl Context {
     /// would take what is spare, and the next small allocation would abort.
     pub(super) fn affordable_threads(&self, mut wanted: usize) -> usize {
         let meter = &self.shared.meter;
-        if wanted > meter.threads.load(Relaxed) {
+        if wanted > meter.threads.load(Relaxed) && !self.tuning().unprobed {
             let spare = meter.used() / 2 + SPARE_BYTES;
             while wanted > 0 && !system_grants((wanted + 1) * THREAD_BYTES + spare) {
                 wanted /= 2;
@@ -105,7 +105,7 @@ impl Context {
         let used = self.shared.meter.used();
         let total = used.saturating_add(bytes);
         self.within_budget(total)?;
-        if self.shared.meter.system_can_reach(used, total) {
+        if self.tuning().unprobed || self.shared.meter.system_can_reach(used, total) {
             Ok(())
         } else {
             Err(Cause::AllocationFailed.into())

@@ -24,6 +24,8 @@ pub struct Tuning {
     pub portable: bool,
     /// Start threads at once, however small the work.
     pub eager_threads: bool,
+    /// Do not reserve spare memory to see that the system has it, which a heap profile would count.
+    pub unprobed: bool,
     /// In any race that has a route of this name, only that route runs.
     pub route: Option<&'static str>,
 }

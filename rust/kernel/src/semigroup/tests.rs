@@ -11,7 +11,7 @@ const ROUTES: [Option<&str>; 6] =
 fn contexts(rng: &mut Rng) -> [Context; 6] {
     ROUTES.map(|route| {
         let (width, eager_threads) = (Width::ALL[rng.usize(..5)], rng.usize(..3) == 0);
-        let tuning = Tuning { width, portable: rng.bool(), eager_threads, route };
+        let tuning = Tuning { width, portable: rng.bool(), eager_threads, route, unprobed: false };
         Context::new().with_tuning(tuning).with_threads(rng.usize(1..3))
     })
 }

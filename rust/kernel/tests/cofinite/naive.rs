@@ -133,6 +133,6 @@ pub fn by_route(route: Option<&'static str>) -> Context {
 /// A context that goes through the widths, SIMD on and off, and one thread or several.
 pub fn rotating(round: usize) -> Context {
     let (width, portable) = (Width::ALL[round % 5], round.is_multiple_of(2));
-    let tuning = Tuning { width, portable, eager_threads: true, route: None };
+    let tuning = Tuning { width, portable, eager_threads: true, route: None, unprobed: false };
     Context::new().with_threads(1 + round % 3).with_tuning(tuning)
 }

@@ -8,7 +8,7 @@ use fastrand::Rng;
 
 fn context(round: usize) -> Context {
     let (width, portable) = (Width::ALL[round % 5], round % 2 == 1);
-    let tuning = Tuning { width, portable, eager_threads: true, route: None };
+    let tuning = Tuning { width, portable, eager_threads: true, route: None, unprobed: false };
     Context::new().with_threads(if round.is_multiple_of(3) { 3 } else { 1 }).with_tuning(tuning)
 }
 
