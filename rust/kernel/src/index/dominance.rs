@@ -37,9 +37,11 @@ fn level<T: Int>(entry: &T) -> u32 {
 
 pub(crate) struct DominanceIndex<T> {
     rows: Rows<T>,
-    /// Slice `starts[j] + k`, for `k < levels[j]`, holds the rows whose column `j` is above
-    /// level `k`.
+    /// Slice `numbers[starts[j] + k]`, for `k < levels[j]`, holds the rows whose column `j` is above
+    /// level `k`. Slices are numbered as the need for them arises, so none ever moves.
+    numbers: Vec<u32>,
     starts: Vec<u32>,
+    /// The highest levels among all rows.
     levels: Vec<u32>,
     /// The columns from here on are zero in every row.
     used_columns: usize,
@@ -47,10 +49,8 @@ pub(crate) struct DominanceIndex<T> {
     arriving: Vec<u32>,
     /// The highest levels among the rows that are staged.
     staged: Vec<u32>,
-    /// The highest levels among all rows.
-    highest: Vec<u32>,
-    slices_per_chunk: usize,
-    slices: Vec<Chunk>,
+    /// For each chunk, the slices that existed when its last row came.
+    tables: Vec<Vec<Chunk>>,
     is_exact: bool,
     simd: Simd,
 }
@@ -59,14 +59,13 @@ impl<T: Int> DominanceIndex<T> {
     pub fn new(ctx: &Context, width: usize) -> Self {
         DominanceIndex {
             rows: Rows::new(width),
+            numbers: vec![EMPTY_SLICE],
             starts: vec![1; width],
             levels: vec![0; width],
             used_columns: 0,
             arriving: vec![0; width],
             staged: vec![0; width],
-            highest: vec![0; width],
-            slices_per_chunk: 1,
-            slices: Vec::new(),
+            tables: Vec::new(),
             is_exact: true,
             simd: Simd::new(ctx),
         }
@@ -99,20 +98,18 @@ impl<T: Int> DominanceIndex<T> {
         debug_assert!(row.iter().all(|entry| *entry >= T::ZERO));
         ctx.tick(4 * row.len())?;
         block::combine(&mut self.arriving, row, row, |entry, _| level(entry));
-        block::update(&mut self.highest, &self.arriving, &self.arriving, |a, b, _| *a.max(b));
-        if !block::all(&self.arriving, &self.levels, |needed, present| needed <= present) {
-            self.add_levels(ctx)?;
-        }
         let position = self.len();
-        if position.is_multiple_of(Chunk::ROWS) {
-            ctx.reserve(&mut self.slices, self.slices_per_chunk)?;
-            self.slices.resize(self.slices.len() + self.slices_per_chunk, Chunk::EMPTY);
+        if position.is_multiple_of(Chunk::ROWS)
+            || !block::all(&self.arriving, &self.levels, |needed, present| needed <= present)
+        {
+            self.add_slices(ctx)?;
         }
         self.rows.push(ctx, row)?;
-        let table = &mut self.slices[position / Chunk::ROWS * self.slices_per_chunk..];
+        let table = &mut self.tables[position / Chunk::ROWS][..];
         for (&level, &start) in self.arriving.iter().zip(&self.starts[..self.used_columns]) {
             // For level 0 this adds nothing to the slice before the column's first.
-            table[(start + level - 1) as usize].insert_if(position, level > 0);
+            let number = self.numbers[(start + level - 1) as usize];
+            table[number as usize].insert_if(position, level > 0);
         }
         self.is_exact &= block::all(&self.arriving, &self.arriving, |&level, _| level < EXACT);
         block::update(&mut self.staged, &self.arriving, &self.arriving, |a, b, _| *a.max(b));
@@ -125,41 +122,45 @@ impl<T: Int> DominanceIndex<T> {
     /// Passes the staged rows, which share a word, from their highest slices down to the others.
     pub fn settle(&mut self) {
         let Some(last) = self.len().checked_sub(1) else { return };
-        let table = &mut self.slices[last / Chunk::ROWS * self.slices_per_chunk..];
+        let table = &mut self.tables[last / Chunk::ROWS][..];
         for (top, &start) in self.staged.iter_mut().zip(&self.starts[..self.used_columns]) {
             let mut above = 0;
-            for slice in table[start as usize..][..take(top) as usize].iter_mut().rev() {
-                above |= *slice.word_of(last);
-                *slice.word_of(last) = above;
+            for &number in self.numbers[start as usize..][..take(top) as usize].iter().rev() {
+                let word = table[number as usize].word_of(last);
+                above |= *word;
+                *word = above;
             }
         }
     }
 
-    /// Lays the slices out anew, with room to spare in every column so that this stays rare.
+    /// Gives the arriving row a table with all the slices that it needs.
     #[cold]
-    fn add_levels(&mut self, ctx: &Context) -> Result<()> {
-        let last_needed = self.arriving.iter().rposition(|&needed| needed > 0).unwrap_or(0);
-        self.used_columns = self.used_columns.max(last_needed + 1);
-        let mut levels = self.levels.clone();
-        for (present, &needed) in levels[..self.used_columns].iter_mut().zip(&self.highest) {
-            *present = (needed + needed.min(EXACT / 2 + needed / 8)).max(*present).max(3);
-        }
-        let slices_per_chunk = 1 + levels.iter().map(|&count| count as usize).sum::<usize>();
-        let mut slices = Vec::new();
-        ctx.reserve(&mut slices, self.len().div_ceil(Chunk::ROWS) * slices_per_chunk)?;
-        for table in self.slices.chunks(self.slices_per_chunk) {
-            ctx.tick(8 * slices_per_chunk)?;
-            slices.push(Chunk::EMPTY);
-            for ((&start, &old), &new) in self.starts.iter().zip(&self.levels).zip(&levels) {
-                slices.extend_from_slice(&table[start as usize..][..old as usize]);
-                slices.resize(slices.len() + (new - old) as usize, Chunk::EMPTY);
+    fn add_slices(&mut self, ctx: &Context) -> Result<()> {
+        let mut shift = 0;
+        for (column, &needed) in self.arriving.iter().enumerate() {
+            self.starts[column] += shift;
+            let added = needed.saturating_sub(self.levels[column]);
+            if added > 0 {
+                let (end, next) = (self.starts[column] + self.levels[column], self.numbers.len());
+                ctx.tick(next / 8)?;
+                ctx.reserve(&mut self.numbers, added as usize)?;
+                self.numbers.extend((next as u32..).take(added as usize));
+                self.numbers[end as usize..].rotate_right(added as usize);
+                (self.levels[column], shift) = (needed, shift + added);
+                self.used_columns = self.used_columns.max(column + 1);
             }
         }
-        let mut next = 1;
-        for (start, count) in self.starts.iter_mut().zip(&levels) {
-            (*start, next) = (next, next + count);
+        let (chunk, count) = (self.len() / Chunk::ROWS, self.numbers.len());
+        self.tables.resize_with(chunk + 1, Vec::new);
+        let table = &mut self.tables[chunk];
+        if table.capacity() < count {
+            // After the first chunk, few slices are new.
+            let mut larger = Vec::new();
+            ctx.reserve(&mut larger, count + if chunk == 0 { count } else { count / 16 + 4 })?;
+            larger.extend_from_slice(table);
+            *table = larger;
         }
-        (self.levels, self.slices_per_chunk, self.slices) = (levels, slices_per_chunk, slices);
+        table.resize(count, Chunk::EMPTY);
         Ok(())
     }
 
@@ -172,7 +173,7 @@ impl<T: Int> DominanceIndex<T> {
     /// A slice of rows whose `column` exceeds `entry`: all of them, if the index is exact.
     #[inline(always)]
     pub(super) fn slice_above(&self, column: usize, entry: &T) -> u32 {
-        slice_at(level(entry), self.starts[column], self.levels[column])
+        self.numbers[place_of(level(entry), self.starts[column], self.levels[column]) as usize]
     }
 
     /// [`slice_above`](Self::slice_above) for `point[j] - lowering` in each column `j` that is in
@@ -188,14 +189,16 @@ impl<T: Int> DominanceIndex<T> {
         block::combine(slices, point, point, |entry, _| level(&entry.excess_over(lowering)));
         let (starts, levels) = (&self.starts[..point.len()], &self.levels[..point.len()]);
         block::update(slices, starts, levels, |&level, &start, &levels| {
-            slice_at(level, start, levels)
+            place_of(level, start, levels)
         });
-        &mut slices[..self.used_columns]
+        let slices = &mut slices[..self.used_columns];
+        slices.iter_mut().for_each(|slice| *slice = self.numbers[*slice as usize]);
+        slices
     }
 
     #[inline(always)]
-    pub(super) fn table(&self, chunk: usize) -> &[Chunk] {
-        &self.slices[chunk.wrapping_mul(self.slices_per_chunk)..][..self.slices_per_chunk]
+    pub(super) fn table(&self, chunk: usize) -> Table<'_> {
+        Table(&self.tables[chunk])
     }
 
     /// The first of the first `limit` rows that lies below `point` and that `accept` takes. It
@@ -234,7 +237,7 @@ impl<T: Int> DominanceIndex<T> {
             let table = self.table(chunk);
             let mut above = Chunk::EMPTY;
             for &slice in slices {
-                above = above.or(&table[slice as usize]);
+                above = above.or(table.slice(slice));
             }
             let mut candidates = Chunk::prefix(limit - first_row).without(&above).settled();
             while let Some(row) = candidates.pop().map(|bit| first_row + bit) {
@@ -249,7 +252,21 @@ impl<T: Int> DominanceIndex<T> {
     }
 }
 
+/// Where the number of a slice stands; that of the empty one stands first.
 #[inline(always)]
-fn slice_at(level: u32, start: u32, levels: u32) -> u32 {
-    if level < levels { start.wrapping_add(level) } else { EMPTY_SLICE }
+fn place_of(level: u32, start: u32, levels: u32) -> u32 {
+    if level < levels { start.wrapping_add(level) } else { 0 }
+}
+
+/// The slices of one chunk.
+#[derive(Clone, Copy)]
+pub(super) struct Table<'a>(&'a [Chunk]);
+
+impl<'a> Table<'a> {
+    /// A slice that is younger than the chunk holds none of its rows.
+    #[inline(always)]
+    pub fn slice(self, number: u32) -> &'a Chunk {
+        let number = number as usize;
+        &self.0[std::hint::select_unpredictable(number < self.0.len(), number, 0)]
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::DominanceIndex;
 use super::chunk::Chunk;
-use super::dominance::EMPTY_SLICE;
+use super::dominance::{EMPTY_SLICE, Table};
 use crate::arith::Int;
 
 /// Yields rows in order, passing over those that have been struck. Where the index is not exact,
@@ -146,7 +146,7 @@ impl Sieve {
 fn positive_in_any<T: Int>(index: &DominanceIndex<T>, chunk: usize, columns: &[usize]) -> Chunk {
     let mut rows = Chunk::EMPTY;
     for &column in columns {
-        rows = rows.or(&index.table(chunk)[index.slice_above(column, &T::ZERO) as usize]);
+        rows = rows.or(index.table(chunk).slice(index.slice_above(column, &T::ZERO)));
     }
     rows
 }
@@ -157,16 +157,16 @@ fn padded<const N: usize>(pattern: &[u32]) -> [u32; N] {
 }
 
 #[inline(always)]
-fn struck(table: &[Chunk], pattern: &[u32]) -> Chunk {
+fn struck(table: Table<'_>, pattern: &[u32]) -> Chunk {
     let mut rows = Chunk::FULL;
     for &slice in pattern {
-        rows = rows.and(&table[slice as usize]);
+        rows = rows.and(table.slice(slice));
     }
     rows
 }
 
 #[inline(always)]
-fn survives<const N: usize>(live: &mut Chunk, table: &[Chunk], strikes: &[[u32; N]]) -> bool {
+fn survives<const N: usize>(live: &mut Chunk, table: Table<'_>, strikes: &[[u32; N]]) -> bool {
     for group in strikes.chunks(8) {
         for pattern in group {
             *live = live.without(&struck(table, pattern));
