@@ -25,6 +25,11 @@ gap> Length(GraverBasis([[3, 5, 7]]));
 gap> List([1 .. 12], n -> Length(Solve([[1 .. n]], [n])));
 [ 1, 2, 4, 7, 15, 20, 48, 65, 119, 166, 348, 367 ]
 
+# Normaliz 3.11's dual mode also lists the sum of these two.
+gap> basis := AKBasis([[-44, -38, -46, 43, 10]]);;
+gap> [Length(basis), IsSubset(basis, [[1, 0, 2, 2, 5], [1, 0, 3, 4, 1]])];
+[ 140, true ]
+
 # Arguments stay as they were; answers are new and mutable.
 gap> matrix := [[1, -1 .. -3]];; basis := AKBasis(matrix);;
 gap> IsRangeRep(matrix[1]) and matrix = [[1, -1, -3]];
