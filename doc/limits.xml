@@ -23,7 +23,8 @@ memory, or half of the process's cgroup limit if that is lower. Outside Linux
 the default is 4 GB. <Ref Func="AffineKernelOptions"/> changes it.
 <P/>
 A job past the budget is refused: at once where a cheap bound shows it,
-and otherwise when it gets there.
+and otherwise when it gets there. The C heap has gaps, so the process can grow
+by about a tenth more than the budget.
 
 <Example><![CDATA[
 gap> AffineKernelOptions(rec(memory := 2^28));;
