@@ -41,15 +41,17 @@ function(vector, S)
 end);
 
 # So does its method for equations when IsFull has found that there are none.
+# A property selects that case, so that no other pays for a test in each call.
+AFFINE_KERNEL.EquationsAreNone := NewProperty("AffineKernelEquationsAreNone",
+                                              IsAffineSemigroup);
+
+InstallImmediateMethod(AFFINE_KERNEL.EquationsAreNone,
+IsAffineSemigroup and HasEquations, 0, S -> IsEmpty(Equations(S)[1]));
+
 InstallMethod(BelongsToAffineSemigroup,
 "by AffineKernel, without equations",
-[IsHomogeneousList, IsAffineSemigroup and HasEquations], 110,
-function(vector, S)
-  if not IsEmpty(Equations(S)[1]) then
-    TryNextMethod();
-  fi;
-  return AFFINE_KERNEL.ByGenerators(vector, S);
-end);
+[IsHomogeneousList, IsAffineSemigroup and AFFINE_KERNEL.EquationsAreNone], 110,
+AFFINE_KERNEL.ByGenerators);
 
 # And its method for generators when there are no gaps.
 InstallOtherMethod(Generators, "by AffineKernel, without gaps",
