@@ -41,25 +41,6 @@ AFFINE_KERNEL.Try := function(func, arguments...)
   return outcome;
 end;
 
-# The list of func's values, with an error record for each input that fails. A
-# catch costs more than a small call, so each lasts until one does.
-AFFINE_KERNEL.TryEach := function(inputs, func)
-  local results, Resume, outcome;
-  results := [];
-  Resume := function()
-    while Length(results) < Length(inputs) do
-      Add(results, func(inputs[Length(results) + 1]));
-    od;
-    return results;
-  end;
-  outcome := AFFINE_KERNEL.Try(Resume);
-  while IsBound(outcome.error) do
-    Add(results, outcome);
-    outcome := AFFINE_KERNEL.Try(Resume);
-  od;
-  return results;
-end;
-
 # Runs func, then tidy, and only then raises the error that func raised.
 AFFINE_KERNEL.Finally := function(func, tidy)
   local outcome;
@@ -69,4 +50,27 @@ AFFINE_KERNEL.Finally := function(func, tidy)
     ErrorNoReturn(outcome.error);
   fi;
   return outcome.value;
+end;
+
+# The list of func's values, with an error record for each input that fails. A
+# catch costs more than a small call, so each lasts until one does.
+AFFINE_KERNEL.TryEach := function(inputs, func)
+  local results, Resume;
+  results := [];
+  Resume := function()
+    while Length(results) < Length(inputs) do
+      Add(results, func(inputs[Length(results) + 1]));
+    od;
+    return results;
+  end;
+  # The outer catch restores GAP's error handling wherever Ctrl-C strikes.
+  return AFFINE_KERNEL.Finally(function()
+    local outcome;
+    outcome := AFFINE_KERNEL.Try(Resume);
+    while IsBound(outcome.error) do
+      Add(results, outcome);
+      outcome := AFFINE_KERNEL.Try(Resume);
+    od;
+    return results;
+  end, ReturnTrue);
 end;

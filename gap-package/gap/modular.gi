@@ -27,8 +27,7 @@ AFFINE_KERNEL.ModularGaps := function(S)
     i := Length(ordered) + 1;
     level := gaps{[i .. PositionSorted(degrees, degrees[i] + 1) - 1]};
     if Length(level) > 1 then
-      MakeImmutable(level);
-      IsSSortedList(level);  # once GAP knows this, it bisects
+      level := AsSet(level);
       level := Filtered(FactorizationsIntegerWRTList(degrees[i], g),
                         x -> x in level);
     fi;

@@ -150,10 +150,9 @@ AFFINE_KERNEL.Survey.Distribute := function(operation, inputs, options)
   channel := AFFINE_KERNEL.Channel;
   channel.RequireIO("AffineKernelSurvey");
   job := rec(operation := operation, waiting := [], out := [], workers := [],
+             inputs := AFFINE_KERNEL.TryEach(inputs,
+                                             AFFINE_KERNEL.Batch.AsData),
              reached := false);
-  job.inputs := AFFINE_KERNEL.Finally(
-    {} -> AFFINE_KERNEL.TryEach(inputs, AFFINE_KERNEL.Batch.AsData),
-    ReturnTrue);
   job.results := ShallowCopy(job.inputs);
   valid := PositionsProperty(job.inputs, IsList);
   job.results{valid} := List(valid, i -> rec(error := "no worker is left"));
@@ -195,9 +194,7 @@ function(operation, inputs, options...)
   fi;
   options := AFFINE_KERNEL.Survey.Options(options);
   if IsEmpty(options.workers) then
-    # The outer catch restores GAP's error handling wherever Ctrl-C strikes.
-    return AFFINE_KERNEL.Finally({} -> batch.Run(operation, inputs),
-                                 ReturnTrue);
+    return batch.Run(operation, inputs);
   fi;
   return AFFINE_KERNEL.Survey.Distribute(operation, inputs, options);
 end);

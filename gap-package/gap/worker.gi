@@ -48,8 +48,7 @@ AFFINE_KERNEL.Worker.Answer := function(client)
   text := channel.Take(client, scscp.messageEnd);
   if text <> fail then
     call := scscp.Read(text);
-    outcome := AFFINE_KERNEL.Try(AFFINE_KERNEL.Worker.Result,
-                                 call.leaves);
+    outcome := AFFINE_KERNEL.Try(AFFINE_KERNEL.Worker.Result, call.leaves);
     if IsBound(outcome.error) then
       Append(client.outbox, scscp.Terminated(call.id, outcome.error));
     else

@@ -80,7 +80,7 @@ impl Context {
     /// would take what is spare, and the next small allocation would abort.
     pub(super) fn affordable_threads(&self, mut wanted: usize) -> usize {
         let meter = &self.shared.meter;
-        if wanted > meter.threads.load(Relaxed) && !self.tuning().unprobed {
+        if wanted > meter.threads.load(Relaxed) {
             let spare = meter.used() / 2 + SPARE_BYTES;
             while wanted > 0 && !system_grants((wanted + 1) * THREAD_BYTES + spare) {
                 wanted /= 2;

@@ -24,7 +24,7 @@ pub struct Tuning {
     pub portable: bool,
     /// Start threads at once, however small the work.
     pub eager_threads: bool,
-    /// Do not reserve spare memory to see that the system has it, which a heap profile would count.
+    /// For heap profiles on one thread: reserve no spare memory to see that the system has it.
     pub unprobed: bool,
     /// In any race that has a route of this name, only that route runs.
     pub route: Option<&'static str>,
