@@ -139,6 +139,17 @@ impl Matrix {
         }
     }
 
+    /// [`push`](Self::push) for many rows.
+    pub(crate) fn append<T: Int>(&mut self, ctx: &Context, more: &Rows<T>) -> Result<()> {
+        loop {
+            let result = with_rows!(&mut self.0, rows => rows.append_cast(ctx, more));
+            if !overflowed(&result) {
+                return result;
+            }
+            self.widen(ctx)?;
+        }
+    }
+
     /// [`push`](Self::push) for a row of the answer, of which the caller will want a copy.
     #[inline]
     pub(crate) fn push_answer<T: Int>(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
@@ -170,7 +181,7 @@ impl Matrix {
         let mut parts = parts.into_iter();
         let mut whole = parts.next().unwrap_or_else(|| Matrix::new(width));
         for part in parts {
-            with_rows!(&part.0, rows => rows.iter().try_for_each(|row| whole.push(ctx, row)))?;
+            with_rows!(&part.0, rows => whole.append(ctx, rows))?;
         }
         Ok(whole)
     }

@@ -1,8 +1,11 @@
 //! A flat matrix over one integer type.
 
 use super::Int;
-use crate::control::{Context, Result};
+use crate::control::{Context, Overflow, Result};
 use std::ops::{Index, IndexMut};
+
+/// So many entries are converted in one loop, which the first-level cache holds.
+const ENTRIES_PER_TICK: usize = 2048;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Rows<T> {
@@ -29,10 +32,6 @@ impl<T: Int> Rows<T> {
     #[inline]
     pub fn len(&self) -> usize {
         self.len
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
     }
 
     /// All entries, row after row.
@@ -67,22 +66,39 @@ impl<T: Int> Rows<T> {
     pub fn push_cast<U: Int>(&mut self, ctx: &Context, row: &[U]) -> Result<()> {
         assert_eq!(row.len(), self.width);
         ctx.reserve(&mut self.entries, self.width)?;
-        if !row.iter().fold(true, |fits, entry| fits & entry.cast::<T>().is_ok()) {
-            return Err(crate::control::Overflow.into());
-        }
-        self.entries.extend(row.iter().map(|entry| entry.cast().unwrap_or_default()));
+        self.extend_entries(row)?;
         self.len += 1;
+        Ok(())
+    }
+
+    /// Appends rows of another type; on overflow nothing changes.
+    pub fn append_cast<U: Int>(&mut self, ctx: &Context, other: &Rows<U>) -> Result<()> {
+        assert_eq!(other.width, self.width);
+        self.reserve(ctx, other.len)?;
+        for piece in other.entries.chunks(ENTRIES_PER_TICK) {
+            ctx.tick(piece.len())?;
+            if let Err(overflow) = self.extend_entries(piece) {
+                self.truncate(self.len);
+                return Err(overflow.into());
+            }
+        }
+        self.len += other.len;
+        Ok(())
+    }
+
+    #[inline]
+    fn extend_entries<U: Int>(&mut self, entries: &[U]) -> Result<(), Overflow> {
+        if !entries.iter().fold(true, |fits, entry| fits & entry.cast::<T>().is_ok()) {
+            return Err(Overflow);
+        }
+        self.entries.extend(entries.iter().map(|entry| entry.cast().unwrap_or_default()));
         Ok(())
     }
 
     /// These rows in another type; fails with an overflow if an entry does not fit.
     pub fn cast<U: Int>(&self, ctx: &Context) -> Result<Rows<U>> {
         let mut result = Rows::new(self.width);
-        result.reserve(ctx, self.len)?;
-        for row in self.iter() {
-            ctx.tick(self.width)?;
-            result.push_cast(ctx, row)?;
-        }
+        result.append_cast(ctx, self)?;
         Ok(result)
     }
 }

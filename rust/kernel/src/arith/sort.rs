@@ -3,34 +3,48 @@
 use super::{Int, Rows};
 use crate::control::{Context, Result};
 use std::cmp::Ordering;
+use std::mem::replace;
+use std::sync::{Mutex, PoisonError};
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
 /// The longest run that is handed to the library's sort in one piece.
 const PIECE: usize = 1 << 16;
+/// Up to here, the library's sort is faster than a pass over a digit of the keys.
+const FEW_KEYS: usize = 96;
+/// The most bits of a digit, so that the ends of its buckets stay in the first-level cache.
+const DIGIT_BITS: u32 = 9;
+/// From so many rows on, threads share the work.
+const SHARED_ROWS: usize = 1 << 14;
 /// Up to here, comparing whole rows is cheaper than packing keys.
 const FEW_ROWS: usize = 48;
 
 /// Consecutive columns of a row, packed so that keys compare as they do; and the row's position.
 type Keyed = (u64, usize);
 
+/// The least entry of a column, and the bits of its range.
+type Field = (i64, u32);
+
+/// In place of a position: the row is the same as the one before.
+const REPEATED: usize = usize::MAX;
+
 impl<T: Int> Rows<T> {
     /// The distinct rows, in lexicographic order.
     pub fn sorted(self, ctx: &Context) -> Result<Rows<T>> {
+        if self.is_strictly_increasing(ctx)? { Ok(self) } else { self.to_sorted(ctx) }
+    }
+
+    pub fn to_sorted(&self, ctx: &Context) -> Result<Rows<T>> {
         ctx.subtask("sorting", || self.sort(ctx))
     }
 
-    fn sort(self, ctx: &Context) -> Result<Rows<T>> {
-        if self.is_strictly_increasing(ctx)? {
-            return Ok(self);
-        }
-        let order = self.order(ctx)?;
+    fn sort(&self, ctx: &Context) -> Result<Rows<T>> {
+        let mut order = self.order(ctx)?;
+        order.retain(|keyed| keyed.1 != REPEATED);
         let mut result = Rows::new(self.width());
-        result.reserve(ctx, self.len())?;
+        result.reserve(ctx, order.len())?;
         for (_, i) in order {
             ctx.tick(self.width() + 16)?;
-            if result.is_empty() || result[result.len() - 1] != self[i] {
-                result.push(ctx, &self[i])?;
-            }
+            result.push(ctx, &self[i])?;
         }
         Ok(result)
     }
@@ -48,47 +62,99 @@ impl<T: Int> Rows<T> {
     fn order(&self, ctx: &Context) -> Result<Vec<Keyed>> {
         let mut order = ctx.filled((0, 0), self.len())?;
         order.iter_mut().enumerate().for_each(|(i, keyed)| keyed.1 = i);
-        let by_row = |a: &Keyed, b: &Keyed| self[a.1].iter().cmp(&self[b.1]);
         let fields = if self.len() > FEW_ROWS { self.fields(ctx)? } else { None };
         let Some(fields) = fields else {
-            sort_in_pieces(ctx, &mut order, self.width(), by_row)?;
+            self.sort_by_comparing(ctx, &mut order, 0)?;
             return Ok(order);
         };
-        // Runs of rows that agree before some column.
-        let mut runs = vec![(0, order.len(), 0)];
-        while let Some((mut start, end, column)) = runs.pop() {
-            let mut bits = 0;
-            let fitting = fields[column..].iter().take_while(|field| {
-                bits += field.1;
-                bits < u64::BITS
-            });
-            let next_column = column + fitting.count();
-            for (key, i) in &mut order[start..end] {
-                ctx.tick(next_column - column + 4)?;
-                let entries = self[*i][column..next_column].iter().zip(&fields[column..]);
-                *key = entries.fold(0, |key, (entry, (least, bits))| {
-                    key << bits | entry.to_i64().unwrap_or(0).abs_diff(*least)
-                });
-            }
-            sort_in_pieces(ctx, &mut order[start..end], 1, |a, b| a.0.cmp(&b.0))?;
-            if next_column == self.width() {
-                continue;
-            }
-            for tie in order[start..end].chunk_by_mut(|a, b| a.0 == b.0) {
-                if tie.len() > 4 {
-                    runs.push((start, start + tie.len(), next_column));
-                } else {
-                    tie.sort_unstable_by(by_row);
-                }
-                ctx.tick(self.width())?;
-                start += tie.len();
-            }
+        if self.len() < SHARED_ROWS && !ctx.tuning().eager_threads {
+            let next_column = self.set_keys(ctx, &mut order, &fields, 0)?;
+            self.sort_keyed(ctx, &mut order, &fields, next_column)?;
+            return Ok(order);
         }
+        // Threads share the making of the keys, and then the buckets of their first digit.
+        for_each_part(ctx, order.chunks_mut(SHARED_ROWS / 8), |ctx, part| {
+            self.set_keys(ctx, part, &fields, 0).map(drop)
+        })?;
+        let next_column = self.set_keys(ctx, &mut [], &fields, 0)?;
+        let ends = distribute(ctx, &mut order, &mut Vec::new())?;
+        let (mut rest, mut start) = (&mut order[..], 0);
+        let buckets =
+            ends.iter().filter_map(|&end| rest.split_off_mut(..end - replace(&mut start, end)));
+        for_each_part(ctx, buckets, |ctx, bucket| {
+            self.sort_keyed(ctx, bucket, &fields, next_column)
+        })?;
         Ok(order)
     }
 
-    /// For each column its least entry and the bits of its range, if every range fits a key.
-    fn fields(&self, ctx: &Context) -> Result<Option<Vec<(i64, u32)>>> {
+    /// Packs as many columns from this one on as fit a key, and returns the next.
+    fn set_keys(
+        &self,
+        ctx: &Context,
+        items: &mut [Keyed],
+        fields: &[Field],
+        column: usize,
+    ) -> Result<usize> {
+        let mut bits = 0;
+        let fitting = fields[column..].iter().take_while(|field| {
+            bits += field.1;
+            bits < u64::BITS
+        });
+        let next_column = column + fitting.count();
+        for (key, i) in items {
+            ctx.tick(next_column - column + 4)?;
+            let entries = self[*i][column..next_column].iter().zip(&fields[column..]);
+            *key = entries.fold(0, |key, (entry, (least, bits))| {
+                key.wrapping_shl(*bits) | entry.to_i64().unwrap_or(0).wrapping_sub(*least) as u64
+            });
+        }
+        Ok(next_column)
+    }
+
+    /// Sorts rows whose keys hold their columns before `next_column`, and marks those that are repeated.
+    fn sort_keyed(
+        &self,
+        ctx: &Context,
+        items: &mut [Keyed],
+        fields: &[Field],
+        mut next_column: usize,
+    ) -> Result<()> {
+        // Runs of rows that agree before some column.
+        let (mut run, mut runs, mut spare) = (0..items.len(), Vec::new(), Vec::new());
+        loop {
+            sort_by_digits(ctx, &mut items[run.clone()], &mut spare)?;
+            let mut start = run.start;
+            for tie in items[run].chunk_by_mut(|a, b| a.0 == b.0) {
+                if next_column == self.width() {
+                    tie[1..].iter_mut().for_each(|keyed| keyed.1 = REPEATED);
+                } else if tie.len() > 4 {
+                    runs.push((start..start + tie.len(), next_column));
+                } else if tie.len() > 1 {
+                    self.sort_by_comparing(ctx, tie, next_column)?;
+                }
+                start += tie.len();
+            }
+            let Some((next, column)) = runs.pop() else { return Ok(()) };
+            next_column = self.set_keys(ctx, &mut items[next.clone()], fields, column)?;
+            run = next;
+        }
+    }
+
+    /// Sorts rows that agree before `column`, and marks those that are repeated.
+    fn sort_by_comparing(&self, ctx: &Context, items: &mut [Keyed], column: usize) -> Result<()> {
+        let by_row = |a: &Keyed, b: &Keyed| self[a.1][column..].iter().cmp(&self[b.1][column..]);
+        sort_in_pieces(ctx, items, self.width() - column, by_row)?;
+        for i in (1..items.len()).rev() {
+            ctx.tick(self.width() - column)?;
+            if by_row(&items[i - 1], &items[i]).is_eq() {
+                items[i].1 = REPEATED;
+            }
+        }
+        Ok(())
+    }
+
+    /// Those of all columns, if every range fits a key.
+    fn fields(&self, ctx: &Context) -> Result<Option<Vec<Field>>> {
         let (mut least, mut most) = (self[0].to_vec(), self[0].to_vec());
         for row in self.iter() {
             ctx.tick(self.width())?;
@@ -103,6 +169,75 @@ impl<T: Int> Rows<T> {
         };
         Ok(least.iter().zip(&most).map(field).collect())
     }
+}
+
+/// Sorts numbers by a word that each has.
+pub(crate) fn sort_by_words(
+    ctx: &Context,
+    numbers: &mut [usize],
+    word: impl Fn(usize) -> u64,
+) -> Result<()> {
+    let mut keyed = Vec::new();
+    ctx.reserve(&mut keyed, numbers.len())?;
+    keyed.extend(numbers.iter().map(|&number| (word(number), number)));
+    sort_by_digits(ctx, &mut keyed, &mut Vec::new())?;
+    numbers.iter_mut().zip(keyed).for_each(|(number, keyed)| *number = keyed.1);
+    Ok(())
+}
+
+/// Radix sort by the keys, from their most significant digit on.
+fn sort_by_digits(ctx: &Context, items: &mut [Keyed], spare: &mut Vec<Keyed>) -> Result<()> {
+    if items.len() <= FEW_KEYS {
+        items.sort_unstable_by_key(|item| item.0);
+        return ctx.tick(16 * items.len());
+    }
+    let (ends, mut start) = (distribute(ctx, items, spare)?, 0);
+    for &end in ends.iter().filter(|_| ends.len() > 1) {
+        if end > start + 1 {
+            sort_by_digits(ctx, &mut items[start..end], spare)?;
+        }
+        start = end;
+    }
+    Ok(())
+}
+
+/// Sorts by the first digit in which keys differ, and returns where the items with each of its values end.
+fn distribute(ctx: &Context, items: &mut [Keyed], spare: &mut Vec<Keyed>) -> Result<Vec<usize>> {
+    let varying = items.iter().fold(0, |bits, item| bits | item.0 ^ items[0].0);
+    let Some(highest) = varying.checked_ilog2() else { return Ok(vec![items.len()]) };
+    let bits = DIGIT_BITS.min(items.len().ilog2() - 2);
+    let (shift, mask) = ((highest + 1).saturating_sub(bits), (1 << bits) - 1);
+    let digit = |item: &Keyed| item.0.wrapping_shr(shift) as usize & mask;
+    spare.clear();
+    ctx.reserve(spare, items.len())?;
+    let mut places = vec![0usize; mask + 2];
+    for piece in items.chunks(PIECE) {
+        ctx.tick(2 * piece.len())?;
+        spare.extend_from_slice(piece);
+        piece.iter().for_each(|item| places[digit(item) + 1] += 1);
+    }
+    (1..places.len()).for_each(|i| places[i] += places[i - 1]);
+    for piece in spare.chunks(PIECE) {
+        ctx.tick(2 * piece.len())?;
+        for item in piece {
+            let place = &mut places[digit(item)];
+            items[*place] = *item;
+            *place += 1;
+        }
+    }
+    places.pop();
+    Ok(places)
+}
+
+fn for_each_part<P: Send>(
+    ctx: &Context,
+    parts: impl Iterator<Item = P>,
+    work: impl Fn(&Context, P) -> Result<()> + Sync,
+) -> Result<()> {
+    let parts: Vec<_> = parts.map(|part| Mutex::new(Some(part))).collect();
+    let take = |i: usize| parts[i].lock().unwrap_or_else(PoisonError::into_inner).take();
+    ctx.parallel(parts.len(), || (), |ctx, (), i| take(i).map_or(Ok(()), |part| work(ctx, part)))
+        .map(drop)
 }
 
 fn sort_in_pieces(

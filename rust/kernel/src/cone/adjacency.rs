@@ -1,6 +1,7 @@
 //! The combinatorial step of the double description method: which extreme rays span an edge.
 
 use super::neighbours::{Buffers, Slices};
+use crate::arith::sort_by_words;
 use crate::control::{Context, Result};
 use crate::index::Simd;
 use hashbrown::HashTable;
@@ -10,6 +11,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 const BATCH: usize = 16;
 /// With fewer searches for neighbours, neither bit slices nor a hash table repay their making.
 const FEW_SEARCHES: usize = 12;
+/// With so many searches, among the square of that many rays, sorting them by their supports pays.
+const SORTED_FROM: usize = 96;
 
 /// For each extreme ray of a cone, the set of inequalities that it satisfies strictly.
 #[derive(Clone, Debug)]
@@ -124,6 +127,11 @@ impl Near {
         rays.extend(many.iter().copied().filter(is_near));
         let ends = [few.len(), rays.len()];
         rays.extend((0..all.len()).filter(|&ray| !is_listed[ray]).filter(is_near));
+        if few.len() >= SORTED_FROM && rays.len() >= SORTED_FROM * SORTED_FROM {
+            for part in [0..ends[0], ends[0]..ends[1], ends[1]..rays.len()] {
+                sort_by_words(ctx, &mut rays[part], |ray| all.of(ray)[0])?;
+            }
+        }
         let mut supports = Supports { words: all.words, bits: Vec::new() };
         ctx.reserve(&mut supports.bits, rays.len() * all.words)?;
         rays.iter().for_each(|&ray| all.of(ray).iter().for_each(|&word| supports.bits.push(word)));
@@ -233,14 +241,14 @@ impl Near {
                 let (edges, buffers): &mut (Vec<_>, Buffers) = state;
                 let rays = rays[batch * BATCH..].iter().take(BATCH);
                 for &ray in rays.take_while(|_| count.load(Relaxed) <= limit) {
-                    let neighbours = simd.run(
+                    let neighbours = simd.specialize(
                         #[inline(always)]
-                        || {
+                        |simd| {
                             buffers.neighbours(
-                                ctx,
+                                (ctx, simd),
                                 &self.supports,
                                 slices.as_ref(),
-                                ray,
+                                (ray, if ray < few { few..both } else { 0..few }),
                                 self.largest,
                             )
                         },

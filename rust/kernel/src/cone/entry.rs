@@ -3,7 +3,7 @@
 
 use super::ExactDivisor;
 use crate::arith::block::{BLOCK, padded};
-use crate::arith::{Int, Integer, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Rows, vector};
 use crate::control::{Context, Overflow, Result};
 use num_integer::Integer as _;
 
@@ -202,8 +202,14 @@ impl<T: Entry> PaddedRows<T> {
         &self.entries[i * self.stride..][..self.stride]
     }
 
-    pub fn to_vectors(&self, ctx: &Context, width: usize) -> Result<Vec<Vector>> {
-        let row = |i| self.row(i)[..width].iter().map(T::to_integer).collect();
-        vector::tabulate(ctx, self.len(), width, row)
+    /// The rows without their padding, in the same memory.
+    pub fn into_matrix(mut self, ctx: &Context, width: usize) -> Result<Matrix> {
+        let count = self.len();
+        for i in 1..count {
+            ctx.tick(width)?;
+            (0..width).for_each(|j| self.entries.swap(i * width + j, i * self.stride + j));
+        }
+        self.entries.truncate(count * width);
+        Ok(if width == 0 { Matrix::new(0) } else { Rows::from_entries(width, self.entries).into() })
     }
 }

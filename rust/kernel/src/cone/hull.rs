@@ -8,7 +8,7 @@
 use super::adjacency::Supports;
 use super::entry::{Entry, PaddedRows, dot};
 use super::{ExactDivisor, Incidence, Pyramids, Simplex};
-use crate::arith::{Int, Vector, vector};
+use crate::arith::{Int, Matrix, Vector, vector};
 use crate::control::{Context, Overflow, Result};
 use crate::index::Simd;
 
@@ -161,7 +161,7 @@ pub(super) fn generators_on(support: &[u64], placed: &[usize]) -> impl Iterator<
 
 /// The primitive inner normals of the facets of the cone of `generators`, which must span ℚʳ.
 pub(crate) fn facets(ctx: &Context, rank: usize, generators: &[Vector]) -> Result<Vec<Vector>> {
-    hull(ctx, rank, &in_good_order(ctx, rank, generators)?, None)
+    hull(ctx, rank, &in_good_order(ctx, rank, generators)?, None)?.to_vectors(ctx)
 }
 
 /// The same, with the pyramids that the generators have added.
@@ -169,7 +169,7 @@ pub(crate) fn facets_and_pyramids(
     ctx: &Context,
     rank: usize,
     generators: &[Vector],
-) -> Result<(Vec<Vector>, Pyramids)> {
+) -> Result<(Matrix, Pyramids)> {
     Pyramids::with_facets(ctx, rank, in_good_order(ctx, rank, generators)?)
 }
 
@@ -190,7 +190,7 @@ pub(super) fn hull(
     rank: usize,
     generators: &[Vector],
     mut pyramids: Option<&mut Pyramids>,
-) -> Result<Vec<Vector>> {
+) -> Result<Matrix> {
     let (simplex, corners) = Simplex::first_among(ctx, rank, generators)?;
     let mut forms: Vec<Vector> = (0..rank).map(|i| simplex.form(i).to_vec()).collect();
     forms.iter_mut().for_each(|form| vector::make_primitive(form));
@@ -212,7 +212,7 @@ pub(super) fn hull(
             )?;
             ctx.found(hull.facets.len());
         }
-        hull.facets.to_vectors(ctx, rank)
+        hull.facets.into_matrix(ctx, rank)
     })())
 }
 
@@ -222,7 +222,7 @@ pub(crate) fn distinct_directions(
     width: usize,
     vectors: &[Vector],
 ) -> Result<Vec<Vector>> {
-    let mut directions = crate::arith::Matrix::new(width);
+    let mut directions = Matrix::new(width);
     for mut direction in vectors.iter().filter(|row| !vector::is_zero(row)).cloned() {
         vector::make_primitive(&mut direction);
         directions.push(ctx, &direction)?;
@@ -239,18 +239,18 @@ pub(crate) fn extreme_rays(
 ) -> Result<Vec<Vector>> {
     let directions = distinct_directions(ctx, rank, generators)?;
     let incidence = Incidence::new(ctx, facets, &directions)?;
-    let words = incidence.words;
+    let (words, count) = (incidence.words, directions.len());
     // A direction is extreme when it is alone in the least face that holds it.
     let mut rays = Vec::new();
-    let is_alone = directions.len() == 1;
     for (i, direction) in directions.into_iter().enumerate() {
-        ctx.tick(words + facets.len())?;
+        ctx.tick(words * (1 + facets.len() / 2))?;
         let mut face = vec![!0u64; words];
-        for members in incidence.sets().filter(|on| on[i / 64] >> (i % 64) & 1 == 1) {
-            ctx.tick(words)?;
+        let mut faces = incidence.sets().filter(|on| on[i / 64] >> (i % 64) & 1 == 1);
+        let is_alone = faces.any(|members| {
             face.iter_mut().zip(members).for_each(|(word, on)| *word &= on);
-        }
-        if is_alone || face.iter().map(|word| word.count_ones()).sum::<u32>() == 1 {
+            face.iter().map(|word| word.count_ones()).sum::<u32>() == 1
+        });
+        if is_alone || count == 1 {
             rays.push(direction);
         }
     }

@@ -5,17 +5,20 @@
 
 use super::adjacency::Supports;
 use crate::control::{Context, Result};
-use crate::index::Chunk;
+use crate::index::{Chunk, Simd};
+use std::ops::Range;
 
 /// So many slices are combined between two looks at whether any ray is left.
-const STRETCH: usize = 6;
-/// So many minimal sets are applied before the candidates that they rule out are removed.
-const SETS_PER_PASS: usize = 32;
-const RULED_OUT: u64 = u64::MAX;
+const STRETCH: usize = 12;
+/// So many minimal sets are compared with a candidate at once.
+const GROUP: usize = 16;
 
 /// For each chunk of rays and each inequality, the rays that meet it strictly.
 pub(super) struct Slices {
     chunks: Vec<Chunk>,
+    /// For each chunk, the inequalities that all its rays meet strictly. If the rays are sorted, that
+    /// rules out most chunks at once.
+    common: Vec<u64>,
     /// The inequalities in some support, those in the most supports first.
     by_frequency: Vec<usize>,
 }
@@ -43,21 +46,32 @@ impl Slices {
         }
         let mut by_frequency: Vec<usize> = (0..width).filter(|&i| counts[i] > 0).collect();
         by_frequency.sort_by_key(|&i| usize::MAX - counts[i]);
-        Ok(Slices { chunks, by_frequency })
+        let common = supports.bits.chunks(Chunk::ROWS * words).flat_map(|sets| {
+            (0..words)
+                .map(move |k| sets[k..].iter().step_by(words).fold(u64::MAX, |all, set| all & set))
+        });
+        Ok(Slices { chunks, common: common.collect(), by_frequency })
     }
 
     /// Lists the rays, among the first `count`, whose supports hold none of the inequalities `banned`
-    /// and at most `MOST` of those `counted`.
+    /// and at most `MOST` of those `counted`. It passes over the chunks whose common inequalities are
+    /// `is_hopeless`.
     #[inline(always)]
     fn sparse_in<const MOST: usize>(
         &self,
-        ctx: &Context,
+        (ctx, simd): (&Context, Simd),
         (count, width): (usize, usize),
         (banned, counted): (&[usize], &[usize]),
+        is_hopeless: impl Fn(&[u64]) -> bool,
         rays: &mut Vec<usize>,
     ) -> Result<()> {
         rays.clear();
-        for (number, slices) in self.chunks.chunks_exact(width).enumerate() {
+        ctx.tick(self.common.len())?;
+        for (number, common) in self.common.chunks_exact(width / 64).enumerate() {
+            if is_hopeless(common) {
+                continue;
+            }
+            let slices = &self.chunks[number * width..][..width];
             ctx.tick(4 + (banned.len() + MOST * counted.len()) / 2)?;
             let first = number * Chunk::ROWS;
             let mut left = Chunk::prefix(count - first);
@@ -66,9 +80,8 @@ impl Slices {
             }
             // `above[k]` has the rays that hold more than k of them so far.
             let mut above = [Chunk::EMPTY; MOST];
-            left = left.opaque();
             for stretch in counted.chunks(STRETCH) {
-                if left.is_empty() {
+                if simd.is_empty(left) {
                     break;
                 }
                 for &i in stretch {
@@ -78,9 +91,9 @@ impl Slices {
                     }
                     above[0] = above[0].or(&slices[i]);
                 }
-                left = left.opaque();
             }
-            if !left.is_empty() {
+            if !simd.is_empty(left) {
+                left = left.opaque();
                 for offset in (0..Chunk::ROWS).step_by(Chunk::WORD) {
                     let mut word = *left.word_of(offset);
                     while word != 0 {
@@ -114,29 +127,31 @@ pub(super) struct Buffers {
     neighbours: Vec<usize>,
     inequalities: Vec<usize>,
     candidates: Vec<usize>,
-    /// What each candidate adds, and how many elements that is, or `RULED_OUT`.
-    open: Vec<u64>,
-    sizes: Vec<u64>,
-    /// The union of the single elements, and later the newest minimal sets.
-    sets: Vec<u64>,
+    /// The candidates by the number of elements that they add.
+    by_size: Vec<Vec<usize>>,
+    /// The union of the single elements.
+    singles: Vec<u64>,
+    /// The larger minimal sets in groups: the first words of a group, then the second, and so on.
+    minimal: Vec<[u64; GROUP]>,
 }
 
 impl Buffers {
-    /// The neighbours of `ray`. The union of two neighbours' supports has at most `largest` elements.
+    /// The neighbours of `ray` that are `wanted`, and some of the others. The union of two neighbours'
+    /// supports has at most `largest` elements.
     #[inline(always)]
     pub fn neighbours(
         &mut self,
-        ctx: &Context,
+        on: (&Context, Simd),
         supports: &Supports,
         slices: Option<&Slices>,
-        ray: usize,
+        (ray, wanted): (usize, Range<usize>),
         largest: usize,
     ) -> Result<&[usize]> {
         // Each constant length gets its own copy of the loops.
         match *supports.of(ray) {
-            [a] => self.search(ctx, &supports.bits, slices, &[a], largest)?,
-            [a, b] => self.search(ctx, &supports.bits, slices, &[a, b], largest)?,
-            ref own => self.search(ctx, &supports.bits, slices, own, largest)?,
+            [a] => self.search(on, &supports.bits, slices, (&[a], wanted), largest)?,
+            [a, b] => self.search(on, &supports.bits, slices, (&[a, b], wanted), largest)?,
+            ref own => self.search(on, &supports.bits, slices, (own, wanted), largest)?,
         }
         Ok(&self.neighbours)
     }
@@ -144,13 +159,13 @@ impl Buffers {
     #[inline(always)]
     fn search(
         &mut self,
-        ctx: &Context,
+        on @ (ctx, simd): (&Context, Simd),
         all: &[u64],
         slices: Option<&Slices>,
-        own: &[u64],
+        (own, wanted): (&[u64], Range<usize>),
         largest: usize,
     ) -> Result<()> {
-        let Buffers { neighbours, inequalities, candidates, open, sizes, sets } = self;
+        let Buffers { neighbours, inequalities, candidates, by_size, singles, minimal } = self;
         let (words, size) = (own.len(), own.iter().map(|word| word.count_ones() as usize).sum());
         let shape = (all.len() / words, 64 * words);
         let added =
@@ -163,7 +178,8 @@ impl Buffers {
             inequalities.clear();
             inequalities
                 .extend(slices.by_frequency.iter().filter(|&&i| own[i / 64] >> (i % 64) & 1 == 0));
-            slices.sparse_in::<1>(ctx, shape, (&[], inequalities), candidates)?;
+            let adds_more = |common: &[u64]| added_count(common, own) > 1;
+            slices.sparse_in::<1>(on, shape, (&[], inequalities), adds_more, candidates)?;
         } else {
             ctx.tick(16 + all.len())?;
             candidates.resize(shape.0, 0);
@@ -174,10 +190,10 @@ impl Buffers {
             }
             candidates.truncate(kept);
         }
-        sets.clear();
-        sets.resize(words, 0);
+        singles.clear();
+        singles.resize(words, 0);
         for &other in candidates.iter().filter(|&&other| count(other) == 1) {
-            sets.iter_mut().zip(added(other)).for_each(|(single, word)| *single |= word);
+            singles.iter_mut().zip(added(other)).for_each(|(single, word)| *single |= word);
             neighbours.push(other);
         }
         if slack == 1 {
@@ -185,68 +201,76 @@ impl Buffers {
         }
 
         if let Some(slices) = slices {
-            let is_single = |i: usize| sets[i / 64] >> (i % 64) & 1 == 1;
-            inequalities.sort_by_key(|&i| !is_single(i));
-            let (banned, others) =
-                inequalities.split_at(inequalities.partition_point(|&i| is_single(i)));
+            // This keeps the others in their order.
+            let mut end = inequalities.len();
+            for k in (0..end).rev() {
+                let i = inequalities[k];
+                inequalities.swap(k, end - 1);
+                end -= usize::from(singles[i / 64] >> (i % 64) & 1 == 0);
+            }
+            let (banned, others) = inequalities.split_at(end);
+            let is_hopeless = |common: &[u64]| {
+                (0..words).fold(0, |all, k| all | common[k] & singles[k]) != 0
+                    || added_count(common, own) > slack
+            };
+            let sets = (banned, others);
             // A large slack rules out too little to repay the counting.
             match slack {
-                2 => slices.sparse_in::<2>(ctx, shape, (banned, others), candidates)?,
-                3 => slices.sparse_in::<3>(ctx, shape, (banned, others), candidates)?,
-                4 | 5 => slices.sparse_in::<5>(ctx, shape, (banned, others), candidates)?,
-                _ => slices.sparse_in::<2>(ctx, shape, (banned, &[]), candidates)?,
+                2 => slices.sparse_in::<2>(on, shape, sets, is_hopeless, candidates)?,
+                3 => slices.sparse_in::<3>(on, shape, sets, is_hopeless, candidates)?,
+                4 | 5 => slices.sparse_in::<5>(on, shape, sets, is_hopeless, candidates)?,
+                _ => slices.sparse_in::<2>(on, shape, (banned, &[]), is_hopeless, candidates)?,
             }
         }
-        ctx.tick(16 + 3 * words * candidates.len())?;
-        open.resize(candidates.len() * words, 0);
-        sizes.resize(candidates.len(), 0);
-        for ((&other, set), size) in
-            candidates.iter().zip(open.chunks_exact_mut(words)).zip(&mut *sizes)
-        {
-            let mut clash = 0;
-            for k in 0..words {
-                set[k] = all[other * words + k] & !own[k];
-                clash |= set[k] & sets[k];
-            }
+        ctx.tick(16 + 4 * words * candidates.len())?;
+        // The sizes are sorted out without a branch. Size 0 takes those that are ruled out.
+        by_size.resize_with(by_size.len().max(slack + 1), Vec::new);
+        for &other in &*candidates {
+            let (set, mut clash) = (&all[other.wrapping_mul(words)..][..words], 0);
+            (0..words).for_each(|k| clash |= set[k] & singles[k]);
             let count = added_count(set, own);
-            *size = if (count > 1) & (count <= slack) & (clash == 0) {
-                count as u64
-            } else {
-                RULED_OUT
-            };
+            // A set of the greatest size rules out no other.
+            let most = slack.wrapping_sub(usize::from(!wanted.contains(&other)));
+            by_size[count.wrapping_mul(usize::from((count <= most) & (clash == 0)))].push(other);
         }
-        // The smallest sets that are left are minimal, and rule out those that hold them.
-        let (candidates, open, mut sizes) = (&mut candidates[..], &mut open[..], &mut sizes[..]);
-        loop {
-            let (mut kept, mut least) = (0usize, RULED_OUT);
-            for i in 0..sizes.len() {
-                let size = sizes[i];
-                (candidates[kept], sizes[kept], least) = (candidates[i], size, least.min(size));
-                for k in 0..words {
-                    open[kept * words + k] = open[i * words + k];
-                }
-                kept = kept.wrapping_add(usize::from(size != RULED_OUT));
-            }
-            if kept == 0 {
-                return Ok(());
-            }
-            sizes = &mut sizes[..kept];
-            sets.clear();
-            for i in (0..kept).filter(|&i| sizes[i] == least).take(SETS_PER_PASS) {
-                (0..words).for_each(|k| sets.push(open[i * words + k]));
-                neighbours.push(candidates[i]);
-            }
-            ctx.tick(kept * (3 + sets.len() / 8))?;
-            for set in sets.chunks_exact(words) {
-                for (size, other) in sizes.iter_mut().zip(open.chunks_exact(words)) {
-                    let mut lacking = 0;
+        by_size[0].clear();
+        by_size[1].clear();
+        // A set is minimal unless it holds a smaller minimal one. No set holds the full words of the padding.
+        minimal.clear();
+        let mut found = 0;
+        for (count, others) in by_size[..=slack].iter_mut().enumerate() {
+            let (before, mut compared) = (neighbours.len(), 0usize);
+            'candidates: for other in others.drain(..) {
+                let set = &all[other * words..][..words];
+                // If `own` adds just one element to the other support, no third lies in their union.
+                let groups = if added_count(own, set) == 1 { &[] } else { &minimal[..] };
+                for group in groups.chunks_exact(words) {
+                    let mut lacking = [0; GROUP];
                     for k in 0..words {
-                        lacking |= set[k] & !other[k];
+                        let (sets, outside) = (group[k], !set[k]);
+                        for i in 0..GROUP {
+                            lacking[i] |= sets[i] & outside;
+                        }
                     }
-                    *size |= if lacking == 0 { RULED_OUT } else { 0 };
+                    compared = compared.wrapping_add(1);
+                    if simd.has_zero(&lacking) {
+                        continue 'candidates;
+                    }
                 }
+                neighbours.push(other);
+            }
+            ctx.tick(2 * words * compared)?;
+            for &other in neighbours[before..].iter().filter(|_| count < slack) {
+                minimal.resize((found / GROUP + 1) * words, [u64::MAX; GROUP]);
+                let group = &mut minimal[found / GROUP * words..];
+                group
+                    .iter_mut()
+                    .zip(added(other))
+                    .for_each(|(sets, word)| sets[found % GROUP] = word);
+                found += 1;
             }
         }
+        Ok(())
     }
 }
 

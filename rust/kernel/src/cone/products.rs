@@ -93,13 +93,14 @@ impl Incidence {
         let mut factors = Factors::new(ctx, points)?;
         for (form, set) in forms.iter().zip(bits.chunks_mut(words)) {
             ctx.tick(16 + points.len() * (1 + form.len() / 4))?;
-            let mut insert =
-                |(i, is_zero): (usize, bool)| set[i / 64] |= u64::from(is_zero) << (i % 64);
             if let Some(sums) = factors.small_products(form) {
-                sums.iter().map(|&sum| sum == 0).enumerate().for_each(&mut insert);
+                for (word, sums) in set.iter_mut().zip(sums.chunks(64)) {
+                    *word = sums.iter().rfold(0, |word, &sum| word << 1 | u64::from(sum == 0));
+                }
             } else {
-                let zeros = points.iter().map(|point| vector::dot(form, point).is_zero());
-                zeros.enumerate().for_each(&mut insert);
+                for (i, point) in points.iter().enumerate() {
+                    set[i / 64] |= u64::from(vector::dot(form, point).is_zero()) << (i % 64);
+                }
             }
         }
         Ok(Incidence { words, bits })

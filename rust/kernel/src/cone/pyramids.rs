@@ -11,7 +11,7 @@
 use super::entry::{Entry, PaddedRows, dot, has_room};
 use super::hull::{Hull, generators_on, hull};
 use super::{ExactDivisor, Simplex};
-use crate::arith::{Integer, Vector, overflowed};
+use crate::arith::{Integer, Matrix, Vector, overflowed};
 use crate::control::{Context, Overflow, Result};
 use crate::index::Simd;
 use std::ops::Range;
@@ -42,7 +42,7 @@ impl Pyramids {
         ctx: &Context,
         rank: usize,
         generators: Vec<Vector>,
-    ) -> Result<(Vec<Vector>, Pyramids)> {
+    ) -> Result<(Matrix, Pyramids)> {
         let mut pyramids = Pyramids { rank, ..Pyramids::default() };
         let facets = hull(ctx, rank, &generators, Some(&mut pyramids))?;
         Ok((facets, Pyramids { generators, ..pyramids }))
@@ -104,7 +104,8 @@ pub(crate) struct Adjugate<T> {
 impl<T: Entry> Adjugate<T> {
     /// The weights of each unit vector.
     pub fn columns(&self) -> impl Iterator<Item = impl Iterator<Item = &T>> {
-        (0..self.corners.len()).map(|j| self.forms.entries[j..].iter().step_by(self.forms.stride))
+        let rows = self.forms.entries.chunks_exact(self.forms.stride);
+        (0..self.corners.len()).map(move |j| rows.clone().map(move |row| &row[j]))
     }
 
     /// Replaces corner `slot` by the generator at `position`, which has these weights.

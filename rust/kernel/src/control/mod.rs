@@ -20,6 +20,7 @@ pub(crate) use error::{Cause, Overflow, unless_too_large};
 pub use error::{Error, ErrorKind, Result};
 pub(crate) use lazy::LazyPrecomputation;
 pub use memory::record_allocation;
+pub(crate) use parallel::States;
 pub use progress::Progress;
 pub use route::Route;
 pub use tuning::{Tuning, Width};

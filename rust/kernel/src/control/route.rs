@@ -122,6 +122,11 @@ routes! {
         CommonSums: "Hilbert basis of the common sums",
     }
 
+    MarkovBasis {
+        MarkovByLifts: "project-and-lift",
+        MarkovByOrbits: "orbits of the symmetries",
+    }
+
     ToricBasis {
         Lifts: "project-and-lift",
         LawrenceType: "Graver basis",

@@ -2,15 +2,16 @@
 
 use crate::arith::Int;
 use crate::control::{Context, Result};
-use std::collections::BTreeMap;
+use hashbrown::HashMap;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
-/// Within one degree, pairs come first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Task {
-    /// The positions of the later move and of the earlier one.
-    Pair(u32, u32),
-    Input(u32),
-}
+/// Two positions: of a later move and an earlier one, or [`INPUT`] and that of an input.
+#[derive(Clone, Copy)]
+pub(super) struct Task(pub u32, pub u32);
+
+/// Within one degree, inputs come after the pairs.
+pub(super) const INPUT: u32 = u32::MAX;
 
 /// Lists start with this much room, since with many distinct degrees most stay that short.
 const FIRST_CAPACITY: usize = 4;
@@ -18,20 +19,25 @@ const FIRST_CAPACITY: usize = 4;
 pub(super) struct Agenda<D> {
     /// The number of degrees in a window.
     span: D,
-    windows: BTreeMap<D, Vec<(D, Task)>>,
+    windows: HashMap<D, Vec<(D, Task)>>,
+    numbers: BinaryHeap<Reverse<D>>,
     spare: Vec<Vec<(D, Task)>>,
 }
 
 impl<D: Int> Agenda<D> {
     pub fn new(span: D) -> Self {
-        Agenda { span, windows: BTreeMap::new(), spare: Vec::new() }
+        Agenda { span, windows: HashMap::new(), numbers: BinaryHeap::new(), spare: Vec::new() }
     }
 
+    /// The pairs of one later move must come in an order that does not depend on the threads.
     #[inline]
     pub fn push(&mut self, ctx: &Context, degree: D, task: Task) -> Result<()> {
-        ctx.tick(16)?;
-        let new_list = || self.spare.pop().unwrap_or_else(|| Vec::with_capacity(FIRST_CAPACITY));
-        let list = self.windows.entry(degree.floor_quotient(&self.span)).or_insert_with(new_list);
+        ctx.tick(12)?;
+        let list =
+            self.windows.entry(degree.floor_quotient(&self.span)).or_insert_with_key(|number| {
+                self.numbers.push(Reverse(number.clone()));
+                self.spare.pop().unwrap_or_else(|| Vec::with_capacity(FIRST_CAPACITY))
+            });
         if list.len() >= 1 << 10 {
             ctx.reserve(list, 1)?;
         }
@@ -41,9 +47,11 @@ impl<D: Int> Agenda<D> {
 
     /// Replaces `tasks` by those of the lowest window, in order. Returns whether there is one.
     pub fn next_window(&mut self, ctx: &Context, tasks: &mut Vec<(D, Task)>) -> Result<bool> {
-        let Some((_, mut list)) = self.windows.pop_first() else { return Ok(false) };
-        ctx.tick(16 * list.len())?;
-        list.sort_unstable();
+        let lowest = self.numbers.pop().and_then(|Reverse(number)| self.windows.remove(&number));
+        let Some(mut list) = lowest else { return Ok(false) };
+        ctx.tick(8 * list.len())?;
+        ctx.afford(size_of_val(&list[..]) / 2)?;
+        list.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.0.cmp(&b.1.0)));
         std::mem::swap(tasks, &mut list);
         if list.capacity() <= 16 * FIRST_CAPACITY {
             list.clear();

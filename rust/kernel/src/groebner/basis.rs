@@ -2,14 +2,16 @@
 
 use crate::arith::{Int, Matrix, Rows, block, vector};
 use crate::control::{Context, Overflow, Result};
-use crate::index::{DivisorIndex, DominanceIndex, Scratch, Simd};
+use crate::index::{DivisorIndex, DominanceIndex, Scratch, Simd, for_each_positive};
 use crate::moves::{
-    check_unsaturated, negate, negative_part, padded_rows, padded_width, subtract, with_simd,
+    Order, check_unsaturated, negate, negative_part, padded_rows, padded_width, subtract, with_simd,
 };
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
 /// After this many single steps, a reduction starts to divide and to look for cycles.
 const PLAIN_STEPS: usize = 32;
+/// So many of the latest moves are compared with a vector one by one.
+const FEW_MOVES: usize = 1024;
 
 /// What is known of a variable while only some of them must be non-negative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +34,8 @@ pub(crate) struct Basis<T> {
     leads: DivisorIndex<T>,
     /// 1 on the bounded variables of each trailing term.
     tails: DominanceIndex<T>,
+    /// The same variables modulo 64, as bits.
+    tail_signatures: Vec<u64>,
     row: Vec<T>,
     scratch: Scratch<T>,
     simd: Simd,
@@ -51,6 +55,7 @@ impl<T: Int> Basis<T> {
             moves: Rows::new(width),
             leads: DivisorIndex::new(ctx, width),
             tails: DominanceIndex::new(ctx, width),
+            tail_signatures: Vec::new(),
             row: vec![T::ZERO; width],
             scratch: Scratch::new(width),
             simd: Simd::new(ctx),
@@ -80,10 +85,12 @@ impl<T: Int> Basis<T> {
         let mut row = std::mem::take(&mut self.row);
         self.write_lead(&mut row, u);
         self.leads.push(ctx, &row)?;
-        block::combine(&mut row, u, &self.is_bounded, |x, is_bounded| {
-            if *x < T::ZERO { is_bounded.clone() } else { T::ZERO }
-        });
+        self.write_tail(&mut row, u);
         self.tails.push(ctx, &row)?;
+        let mut signature = 0;
+        for_each_positive(&row, |j| signature |= 1 << (j % 64));
+        ctx.reserve(&mut self.tail_signatures, 1)?;
+        self.tail_signatures.push(signature);
         self.row = row;
         self.moves.push(ctx, u)
     }
@@ -95,23 +102,43 @@ impl<T: Int> Basis<T> {
         });
     }
 
-    /// The bounded variables of `u⁻`.
+    /// Sets `tail` to 1 on the bounded variables of `u⁻`, and to 0 elsewhere.
     #[inline(always)]
-    pub(super) fn bounded_tail(&self, u: &[T]) -> impl Iterator<Item = usize> {
-        (0..u.len()).filter(move |&j| (u[j] < T::ZERO) & (self.is_bounded[j] > T::ZERO))
+    pub(super) fn write_tail(&self, tail: &mut [T], u: &[T]) {
+        block::combine(tail, u, &self.is_bounded, |x, is_bounded| {
+            if *x < T::ZERO { is_bounded.clone() } else { T::ZERO }
+        });
     }
 
     /// Whether `u⁻` shares a bounded variable with the trailing term of a move.
     #[inline(always)]
     pub(super) fn tails_meet(&self, u: &[T], position: usize) -> bool {
-        !block::all(u, &self.tails.rows()[position], |x, tail| (*x >= T::ZERO) | (*tail == T::ZERO))
+        let mut bits = self.tail_signatures[position];
+        while bits != 0 {
+            let mut j = bits.trailing_zeros() as usize;
+            while j < u.len() {
+                if u[j] < T::ZERO && (u.len() <= 64 || self.tails.rows()[position][j] != T::ZERO) {
+                    return true;
+                }
+                j += 64;
+            }
+            bits &= bits - 1;
+        }
+        false
     }
 
-    /// Whether the trailing term of a move has one of these bounded variables.
+    /// Whether the trailing term of a move has one of these bounded variables, given also modulo 64 as bits.
     #[inline(always)]
-    pub(super) fn tail_meets_any(&self, position: usize, variables: &[usize]) -> bool {
-        let u = &self.moves[position];
-        variables.iter().any(|&j| u[j] < T::ZERO)
+    pub(super) fn tail_meets_any(
+        &self,
+        position: usize,
+        (variables, bits): (&[usize], u64),
+    ) -> bool {
+        let may_meet = self.tail_signatures[position] & bits != 0;
+        if self.moves.width() <= 64 {
+            return may_meet;
+        }
+        may_meet && variables.iter().any(|&j| self.moves[position][j] < T::ZERO)
     }
 
     /// A move whose leading term divides `u⁺`.
@@ -121,6 +148,13 @@ impl<T: Int> Basis<T> {
         Ok(self.leads.find(scratch, u, usize::MAX, |_| true))
     }
 
+    /// Whether a move from position `first` on may reduce a side of `u`. If those are many, it just says so.
+    pub(super) fn may_reduce_from(&self, ctx: &Context, first: usize, u: &[T]) -> Result<bool> {
+        let count = self.leads.len() - first;
+        ctx.tick(8 + u.len() / 4 + count.min(FEW_MOVES))?;
+        Ok(count > FEW_MOVES || (count > 0 && self.leads.divides_a_side(self.simd, first, u)))
+    }
+
     /// Reduces both sides of `u`, up to sign. Returns whether it is still needed.
     pub(super) fn reduce(
         &self,
@@ -128,16 +162,18 @@ impl<T: Int> Basis<T> {
         scratch: &mut Scratch<T>,
         u: &mut [T],
     ) -> Result<bool> {
-        self.reduce_pair(ctx, scratch, u, None)
+        self.reduce_pair(ctx, scratch, u, None, &Order::default())
     }
 
-    /// The same, after setting `u` to the difference of a pair of moves, if one is given.
+    /// The same, after setting `u` to the difference of a pair of moves, if one is given. If the basis is
+    /// to join the sides, it must reduce the greater, so that one is tried first.
     pub(super) fn reduce_pair(
         &self,
         ctx: &Context,
         scratch: &mut Scratch<T>,
         u: &mut [T],
         pair: Option<(usize, usize)>,
+        order: &Order,
     ) -> Result<bool> {
         with_simd::<T, _>(
             self.simd,
@@ -150,6 +186,9 @@ impl<T: Int> Basis<T> {
                 let (mut steps, mut finished_sides) = (0, 0);
                 // Each side is reduced in turn; cancelling never makes the other reducible.
                 while finished_sides < 2 {
+                    if finished_sides == 0 && order.trails_plainly(u) {
+                        negate(u)?;
+                    }
                     let Some(divisor) = self.divisor(ctx, scratch, u)? else {
                         negate(u)?;
                         finished_sides += 1;
@@ -161,6 +200,9 @@ impl<T: Int> Basis<T> {
                     steps += 1;
                     if steps < PLAIN_STEPS {
                         subtract(u, &self.moves[divisor])?;
+                        if block::all(u, u, |x, _| *x == T::ZERO) {
+                            return Ok(false);
+                        }
                     } else {
                         self.normalize_positive_side(ctx, scratch, u)?;
                     }

@@ -36,9 +36,135 @@ pub(crate) struct Toric {
     pub is_minimal: bool,
 }
 
+/// What is known of a toric ideal before the first lift.
+pub(crate) struct Projected {
+    /// Fibres whose factorizations have more than one variable from this one on are ignored.
+    base: usize,
+    steps: Vec<Step>,
+    roles: Vec<Role>,
+    /// They generate the lattice of the relations. See [`projected_moves`] for these three.
+    pub moves: Matrix,
+    index: usize,
+    is_groebner: bool,
+    is_related: Vec<bool>,
+    lawrence: Option<Classes>,
+    /// As in [`Toric`].
+    pub grading: Vector,
+}
+
+impl Projected {
+    pub fn new(ctx: &Context, generators: &[Vector]) -> Result<Projected> {
+        Projected::truncated(ctx, generators, generators.len())
+    }
+
+    fn truncated(ctx: &Context, generators: &[Vector], base: usize) -> Result<Projected> {
+        ctx.phase("projecting the relations");
+        let steps = flag(ctx, generators, base)?;
+        let mut roles = vec![Role::Unbounded; generators.len()];
+        steps.iter().for_each(|step| roles[step.generator] = Role::Inverted);
+        let (moves, index, is_groebner) = projected_moves(ctx, generators, &roles)?;
+        let is_related = related_generators(ctx, &moves)?;
+        let grading: Vector = generators.iter().map(|generator| generator.iter().sum()).collect();
+        let may_be_lawrence = base == generators.len()
+            && ctx.allows(Route::LawrenceType)
+            && (moves.len() >= LEAST_LAWRENCE_RANK || ctx.forces(Route::LawrenceType));
+        let lawrence = if may_be_lawrence { Classes::new(ctx, &moves)? } else { None };
+        Ok(Projected {
+            base,
+            steps,
+            roles,
+            moves,
+            index,
+            is_groebner,
+            is_related,
+            lawrence,
+            grading,
+        })
+    }
+
+    pub fn is_lawrence_type(&self) -> bool {
+        self.lawrence.is_some()
+    }
+
+    /// Independent linear equations, whose integer solutions are the relations.
+    pub fn equations(&self) -> Vec<Vector> {
+        self.steps.iter().map(|step| step.coordinate.clone()).collect()
+    }
+
+    /// The variables of the flag, and then the others of positive degree.
+    fn cheap(&self) -> Vec<usize> {
+        let is_other = |&j: &usize| self.roles[j] != Role::Inverted && !self.grading[j].is_zero();
+        let others = (0..self.roles.len()).filter(is_other);
+        self.steps.iter().map(|step| step.generator).chain(others).collect()
+    }
+
+    fn order_of_lift(&self, lifted: usize) -> Order {
+        let mut cheap = self.cheap();
+        cheap.rotate_left(lifted);
+        Order { weights: Vec::new(), cheap }
+    }
+
+    fn last_lift(&self) -> Option<usize> {
+        self.steps.iter().rposition(|step| self.is_related[step.generator])
+    }
+
+    /// The order that the lifts lead to.
+    pub fn order(&self) -> Order {
+        let last = self.last_lift().filter(|_| !self.is_lawrence_type());
+        last.map_or_else(Order::lexicographic, |last| self.order_of_lift(last))
+    }
+
+    pub fn lift(&self, ctx: &Context) -> Result<Toric> {
+        let &Projected { base, ref steps, index, mut is_groebner, ref is_related, .. } = self;
+        let (order, grading) = (self.order(), self.grading.clone());
+        if let Some(classes) = &self.lawrence {
+            let moves = ctx.follow(Route::LawrenceType, || classes.graver_basis(ctx))?;
+            return Ok(Toric { moves, order, grading, is_minimal: true });
+        }
+        // The lifts report themselves as phases. This only fails where a test forces their rival.
+        ctx.follow(Route::Lifts, || Ok(()))?;
+        let (mut roles, mut moves, count) = (self.roles.clone(), self.moves.clone(), grading.len());
+        let first = steps.iter().position(|step| is_related[step.generator]);
+        let (last, mut is_reduced) = (self.last_lift(), false);
+        let mut previous = &vector::zero(count);
+        for (lifted, step) in steps.iter().enumerate() {
+            // The last lift always runs, so that the basis is one for `order`.
+            let is_free = is_groebner
+                && base == count
+                && Some(lifted) != last
+                && never_lowers(ctx, &moves, step.generator)?;
+            if is_related[step.generator] && !is_free {
+                is_groebner = true;
+                ctx.phase("lifting a Gröbner basis");
+                let order = self.order_of_lift(lifted);
+                let degrees = schedule(previous, step, &roles);
+                // While a shift is inverted, the others can occur any number of times.
+                let base = if lifted == 0 { count } else { base };
+                let completion =
+                    Completion { roles: &roles, order: &order, degrees: &degrees, base };
+                let is_listed = Some(lifted) == first && index <= LISTED_INDEX;
+                is_reduced = Some(lifted) == last && !is_listed;
+                let goal = if is_reduced { Goal::ReducedBasis } else { Goal::MinimalBasis };
+                let complete = || completion.reach(ctx, &moves, goal);
+                moves = if is_listed {
+                    first_lift(ctx, steps, &self.cheap()[steps.len()..], index, &complete)?
+                } else {
+                    complete()?
+                };
+            }
+            previous = &step.grading;
+            (0..count)
+                .filter(|&j| previous[j].is_positive())
+                .for_each(|j| roles[j] = Role::Bounded);
+        }
+        let moves = if is_reduced { moves } else { reduce_tails(ctx, &moves)? };
+        Ok(Toric { moves, order, grading, is_minimal: false })
+    }
+}
+
 impl Toric {
     pub fn new(ctx: &Context, generators: &[Vector]) -> Result<Toric> {
-        Toric::truncated(ctx, generators, generators.len())
+        Projected::new(ctx, generators)?.lift(ctx)
     }
 
     /// The relations of the module that `shifts` generate over the semigroup: moves on the
@@ -59,67 +185,7 @@ impl Toric {
                 shifts[j - base].iter().map(|entry| entry - &least).chain([Integer::ONE]).collect()
             }
         })?;
-        Ok(Toric::truncated(ctx, &homogenized, base)?.moves)
-    }
-
-    fn truncated(ctx: &Context, generators: &[Vector], base: usize) -> Result<Toric> {
-        ctx.phase("projecting the relations");
-        let count = generators.len();
-        let steps = flag(ctx, generators, base)?;
-        let mut roles = vec![Role::Unbounded; count];
-        steps.iter().for_each(|step| roles[step.generator] = Role::Inverted);
-        let (mut moves, index, mut is_groebner) = projected_moves(ctx, generators, &roles)?;
-        let is_related = related_generators(ctx, &moves)?;
-
-        let grading: Vector = generators.iter().map(|generator| generator.iter().sum()).collect();
-        if base == count
-            && ctx.allows(Route::LawrenceType)
-            && (moves.len() >= LEAST_LAWRENCE_RANK || ctx.forces(Route::LawrenceType))
-            && let Some(classes) = Classes::new(ctx, &moves)?
-        {
-            let moves = ctx.follow(Route::LawrenceType, || classes.graver_basis(ctx))?;
-            return Ok(Toric { moves, order: Order::lexicographic(), grading, is_minimal: true });
-        }
-        // The lifts report themselves as phases. This only fails where a test forces their rival.
-        ctx.follow(Route::Lifts, || Ok(()))?;
-        let others = (0..count).filter(|&j| roles[j] != Role::Inverted && !grading[j].is_zero());
-        let cheap: Vec<usize> = steps.iter().map(|step| step.generator).chain(others).collect();
-        let first = steps.iter().position(|step| is_related[step.generator]);
-        let last = steps.iter().rposition(|step| is_related[step.generator]);
-        let (mut order, mut is_reduced) = (Order::lexicographic(), false);
-        let mut previous = &vector::zero(count);
-        for (lifted, step) in steps.iter().enumerate() {
-            // The last lift always runs, so that the basis is one for `order`.
-            let is_free = is_groebner
-                && base == count
-                && Some(lifted) != last
-                && never_lowers(ctx, &moves, step.generator)?;
-            if is_related[step.generator] && !is_free {
-                is_groebner = true;
-                ctx.phase("lifting a Gröbner basis");
-                order.cheap = cheap[lifted..].iter().chain(&cheap[..lifted]).copied().collect();
-                let degrees = schedule(previous, step, &roles);
-                // While a shift is inverted, the others can occur any number of times.
-                let base = if lifted == 0 { count } else { base };
-                let completion =
-                    Completion { roles: &roles, order: &order, degrees: &degrees, base };
-                let is_listed = Some(lifted) == first && index <= LISTED_INDEX;
-                is_reduced = Some(lifted) == last && !is_listed;
-                let goal = if is_reduced { Goal::ReducedBasis } else { Goal::MinimalBasis };
-                let complete = || completion.reach(ctx, &moves, goal);
-                moves = if is_listed {
-                    first_lift(ctx, &steps, &cheap[steps.len()..], index, &complete)?
-                } else {
-                    complete()?
-                };
-            }
-            previous = &step.grading;
-            (0..count)
-                .filter(|&j| previous[j].is_positive())
-                .for_each(|j| roles[j] = Role::Bounded);
-        }
-        let moves = if is_reduced { moves } else { reduce_tails(ctx, &moves)? };
-        Ok(Toric { moves, order, grading, is_minimal: false })
+        Ok(Projected::truncated(ctx, &homogenized, base)?.lift(ctx)?.moves)
     }
 
     /// The reduced Gröbner basis for another order.

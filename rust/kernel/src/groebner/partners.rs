@@ -6,20 +6,11 @@
 use super::Basis;
 use crate::arith::{Int, block};
 use crate::control::{Context, Result};
-use crate::index::{Scratch, Sieve, Simd};
+use crate::index::{Positive, Scratch, Sieve, Simd, for_each_positive};
 use crate::moves::{are_coprime, join, with_simd};
 
 /// In a smaller basis, the pass for single variables costs more than it spares. Not tuned.
 const LEAST_FOR_PASS: usize = 16;
-
-/// What is known of the leading terms whose corner is one given variable.
-#[derive(Clone, Copy, PartialEq)]
-enum Linear {
-    None,
-    First(usize),
-    /// A criterion rules out one of them, and so all.
-    Spared,
-}
 
 pub(crate) struct Partners<T> {
     /// The result of the last search.
@@ -27,9 +18,12 @@ pub(crate) struct Partners<T> {
     sieve: Sieve,
     lead_variables: Vec<usize>,
     tail_variables: Vec<usize>,
-    /// By variable, and the variables that have any.
-    linear: Vec<Linear>,
-    linear_variables: Vec<usize>,
+    meeting: Positive,
+    avoiding: Positive,
+    /// For each variable, the first leading term whose corner it is. Then, as bits, the variables that have
+    /// one, and those for which a criterion rules out one such term, and so all.
+    first: Vec<usize>,
+    linear: Vec<[u64; 2]>,
     lead: Vec<T>,
     multiple: Vec<T>,
     corner: Vec<T>,
@@ -45,8 +39,10 @@ impl<T: Int> Partners<T> {
             sieve: Sieve::default(),
             lead_variables: Vec::new(),
             tail_variables: Vec::new(),
-            linear: vec![Linear::None; width],
-            linear_variables: Vec::new(),
+            meeting: Positive::default(),
+            avoiding: Positive::default(),
+            first: vec![usize::MAX; width],
+            linear: vec![[0; 2]; width.div_ceil(64)],
             lead: vec![T::ZERO; width],
             multiple: vec![T::ZERO; width],
             corner: vec![T::ZERO; width],
@@ -72,9 +68,10 @@ impl<T: Int> Partners<T> {
             || {
                 basis.write_lead(&mut self.lead, u);
                 self.lead_variables.clear();
-                self.lead_variables.extend((0..u.len()).filter(|&j| self.lead[j] > T::ZERO));
+                for_each_positive(&self.lead, |j| self.lead_variables.push(j));
                 self.tail_variables.clear();
-                self.tail_variables.extend(basis.bounded_tail(u));
+                basis.write_tail(&mut self.corner, u);
+                for_each_positive(&self.corner, |j| self.tail_variables.push(j));
                 self.found.clear();
                 self.sieve.start(count);
                 ctx.tick(u.len() * (4 + count / 256))?;
@@ -91,34 +88,44 @@ impl<T: Int> Partners<T> {
     #[inline(always)]
     fn single_variables(&mut self, ctx: &Context, basis: &Basis<T>, count: usize) -> Result<()> {
         let (leads, mut seen) = (basis.leads(), 0usize);
+        let signature =
+            |variables: &[usize]| variables.iter().fold(0, |bits, j| bits | 1 << (j % 64));
+        let (own, tail) = (signature(&self.lead_variables), signature(&self.tail_variables));
+        let is_narrow = self.lead.len() <= 64;
         leads.dense().for_each_one_above(
             &self.lead,
             &mut self.slices,
             count,
             #[inline(always)]
             |other| {
-                let terms = leads.terms(other);
-                let is_beyond = |(j, exponent): &&(u32, T)| *exponent > self.lead[*j as usize];
-                let j = terms.iter().find(is_beyond).map_or(0, |term| term.0 as usize);
+                let (variables, beyond) = (leads.signature(other), leads.signature(other) & !own);
+                let (j, is_coprime) = if is_narrow && beyond != 0 {
+                    (beyond.trailing_zeros() as usize, variables == beyond)
+                } else {
+                    let terms = leads.terms(other);
+                    let is_beyond = |(j, exponent): &&(u32, T)| *exponent > self.lead[*j as usize];
+                    let j = terms.iter().find(is_beyond).map_or(0, |term| term.0 as usize);
+                    (j, terms.len() == 1 && self.lead[j] == T::ZERO)
+                };
+                let is_spared =
+                    is_coprime | basis.tail_meets_any(other, (&self.tail_variables, tail));
+                let [present, spared] = &mut self.linear[j / 64];
+                *present |= 1 << (j % 64);
+                *spared |= u64::from(is_spared) << (j % 64);
+                self.first[j] = self.first[j].min(other);
                 seen = seen.wrapping_add(1);
-                let known = &mut self.linear[j];
-                if *known == Linear::None {
-                    self.linear_variables.push(j);
-                    *known = Linear::First(other);
-                }
-                let is_coprime = terms.len() == 1 && self.lead[j] == T::ZERO;
-                if *known != Linear::Spared
-                    && (is_coprime || basis.tail_meets_any(other, &self.tail_variables))
-                {
-                    *known = Linear::Spared;
-                }
             },
         );
-        for j in self.linear_variables.drain(..) {
-            if let Linear::First(other) = std::mem::replace(&mut self.linear[j], Linear::None) {
-                self.found.push(other);
+        for word in 0..self.linear.len() {
+            let [mut present, spared] = std::mem::take(&mut self.linear[word]);
+            while present != 0 {
+                let (bit, j) =
+                    (present.trailing_zeros(), 64 * word + present.trailing_zeros() as usize);
+                let other = std::mem::replace(&mut self.first[j], usize::MAX);
+                self.found.extend((spared >> bit & 1 == 0).then_some(other));
+                self.sieve.strike_above(leads.dense(), [(j, self.lead[j].clone())]);
+                present &= present - 1;
             }
-            self.sieve.strike_above(leads.dense(), [(j, self.lead[j].clone())]);
         }
         ctx.tick(8 * seen)
     }
@@ -135,8 +142,9 @@ impl<T: Int> Partners<T> {
     ) -> Result<()> {
         let Partners { sieve, lead, multiple, corner, .. } = self;
         let leads = basis.leads();
-        let meeting = (leads.dense(), &self.lead_variables[..]);
-        let avoiding = (basis.tails(), &self.tail_variables[..]);
+        self.meeting.set(leads.dense(), &self.lead_variables);
+        self.avoiding.set(basis.tails(), &self.tail_variables);
+        let (meeting, avoiding) = ((leads.dense(), &self.meeting), (basis.tails(), &self.avoiding));
         while let Some(partner) = sieve.next_meeting(meeting, avoiding) {
             ctx.tick(16 + lead.len())?;
             join(multiple, lead, &leads.rows()[partner]);

@@ -5,7 +5,7 @@
 //! those new moves. So the basis does not depend on how the threads divide a round.
 
 use super::Basis;
-use super::agenda::{Agenda, Task};
+use super::agenda::{Agenda, INPUT, Task};
 use super::basis::Role;
 use super::buchberger::Completion;
 use super::partners::Partners;
@@ -101,7 +101,7 @@ pub(super) fn complete<T: Int>(
         let degree =
             terms.try_fold(T::Wide::ZERO, |sum, (x, w)| sum.plus(&w.times(&x.cast()?)?))?;
         highest = highest.max(degree.clone());
-        progress.agenda.push(ctx, degree, Task::Input(narrow(i)?))?;
+        progress.agenda.push(ctx, degree, Task(INPUT, narrow(i)?))?;
     }
     let mut shared = Shared {
         completion,
@@ -134,7 +134,7 @@ pub(super) fn complete<T: Int>(
 }
 
 fn narrow(position: usize) -> Result<u32, Overflow> {
-    u32::try_from(position).map_err(|_| Overflow)
+    u32::try_from(position).ok().filter(|&position| position != INPUT).ok_or(Overflow)
 }
 
 impl Round {
@@ -194,7 +194,7 @@ impl<T: Int> Progress<T> {
         let known = shared.basis.moves().len();
         for (place, worker, row) in order.drain(..) {
             self.u.clone_from_slice(&workers[worker].remainders[row]);
-            let is_reduced = shared.basis.moves().len() == known;
+            let is_reduced = !shared.basis.may_reduce_from(ctx, known, &self.u)?;
             if is_reduced || shared.basis.reduce(ctx, &mut self.scratch, &mut self.u)? {
                 self.add(ctx, shared.completion, &mut shared.basis, shared.window[place].1)?;
             }
@@ -213,11 +213,11 @@ impl<T: Int> Progress<T> {
         task: Task,
     ) -> Result<()> {
         let mut parent = match task {
-            Task::Pair(new, _) => Some(new as usize),
-            Task::Input(_) => {
+            Task(INPUT, _) => {
                 self.from_inputs.push(basis.moves().len());
                 None
             }
+            Task(new, _) => Some(new as usize),
         };
         loop {
             completion.orient(&mut self.u)?;
@@ -267,12 +267,13 @@ impl<T: Int> Worker<T> {
     fn reduce(&mut self, ctx: &Context, shared: &Shared<T>, place: usize) -> Result<()> {
         let (basis, u) = (&shared.basis, &mut self.u);
         let is_needed = match shared.window[place].1 {
-            Task::Input(i) => {
+            Task(INPUT, i) => {
                 u.clone_from_slice(&shared.inputs[i as usize]);
                 basis.reduce(ctx, &mut self.scratch, u)?
             }
-            Task::Pair(new, old) => {
-                basis.reduce_pair(ctx, &mut self.scratch, u, Some((new as usize, old as usize)))?
+            Task(new, old) => {
+                let pair = Some((new as usize, old as usize));
+                basis.reduce_pair(ctx, &mut self.scratch, u, pair, shared.completion.order)?
             }
         };
         if is_needed {
@@ -303,7 +304,7 @@ impl<T: Int> Worker<T> {
                 }
             }
             if shared.horizon.as_ref().is_none_or(|horizon| degree <= *horizon) {
-                self.pairs.push((degree, Task::Pair(narrow(new)?, old as u32)));
+                self.pairs.push((degree, Task(narrow(new)?, old as u32)));
             }
         }
         Ok(())

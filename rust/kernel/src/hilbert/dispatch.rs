@@ -25,6 +25,7 @@ const LARGEST_WALK: usize = 1 << 14;
 const BUDGETS: [usize; 2] = [250_000_000, 40_000_000];
 /// The same for a lattice with long vectors, where the likely winner is more often hopeless.
 const BUDGETS_IF_LONG: [usize; 2] = [30_000_000, 10_000_000];
+const BRIEF_BUDGET: usize = 10_000_000;
 const INTEGER_PROGRAMS_BUDGET: usize = 15_000_000;
 /// A vector is long if an entry has more bits than this.
 const LONG_BITS: usize = 8;
@@ -110,6 +111,8 @@ enum Plan {
     Trivial,
     Primal,
     PrimalFirst,
+    /// Completion is the likely winner, but the primal route is first tried for a short time.
+    PrimalBriefly,
     CompletionFirst,
     Completion,
     /// Every coordinate is signed, so no lift has more points than the answer: completion alone.
@@ -128,7 +131,12 @@ impl Plan {
                 let bits = floats::orthonormalize(ctx, &mut floats::approximate(basis))?;
                 // For each rank, the bits of the determinant from which the primal route wins.
                 let crossing = [6.0, 13.0, 24.0, 36.0][rank - PRIMAL_RANK - 1];
-                if bits < crossing { Plan::CompletionFirst } else { Plan::PrimalFirst }
+                match bits < crossing {
+                    // Completion takes one lift for each constraint.
+                    true if width > 3 * rank => Plan::PrimalBriefly,
+                    true => Plan::CompletionFirst,
+                    false => Plan::PrimalFirst,
+                }
             }
             _ if width > 3 * rank => Plan::CompletionFirst,
             _ => Plan::Completion,
@@ -152,7 +160,7 @@ impl Routes<'_> {
             Plan::Trivial => return (self.completion)(),
             Plan::Graver => false,
             Plan::Primal | Plan::PrimalFirst => self.at_most_one.is_some(),
-            Plan::Completion | Plan::CompletionFirst => true,
+            Plan::Completion | Plan::CompletionFirst | Plan::PrimalBriefly => true,
         };
         let is_long = may_stall && has_long_vectors(ctx, basis)?;
 
@@ -161,10 +169,13 @@ impl Routes<'_> {
             points.leading_columns(ctx, self.width)
         };
         let mut routes = [(Route::Completion, self.completion), (Route::Primal, &primal)];
-        if matches!(plan, Plan::Primal | Plan::PrimalFirst) {
+        if matches!(plan, Plan::Primal | Plan::PrimalFirst | Plan::PrimalBriefly) {
             routes.reverse();
         }
         let mut budgets = if is_long { BUDGETS_IF_LONG } else { BUDGETS };
+        if plan == Plan::PrimalBriefly {
+            budgets = [BRIEF_BUDGET, budgets[0]];
+        }
         if matches!(plan, Plan::Primal | Plan::Graver) || (plan == Plan::Completion && !is_long) {
             budgets[1] = 0;
         }

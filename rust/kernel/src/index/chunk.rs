@@ -27,7 +27,7 @@ impl Simd {
 
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
-pub(crate) struct Chunk([u64; 8]);
+pub(crate) struct Chunk(pub(super) [u64; 8]);
 
 impl Chunk {
     pub const ROWS: usize = 512;

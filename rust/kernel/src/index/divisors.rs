@@ -4,11 +4,11 @@
 //! few variables the question has. So the monomials are also filed by their first and last variable,
 //! and a question in few variables looks only at the lists for pairs of those.
 
-use super::DominanceIndex;
-use super::support::{for_each_positive, ones, write_support};
+use super::support::{for_each_non_zero, for_each_positive, ones, write_support};
+use super::{DominanceIndex, Simd};
 use crate::arith::block::{self, BLOCK};
 use crate::arith::{Int, Rows};
-use crate::control::{Context, Result, spend};
+use crate::control::{Context, Overflow, Result, spend};
 
 /// Lists are kept from this many monomials on, and for at most this many variables, since their
 /// table is quadratic. Not tuned.
@@ -22,14 +22,23 @@ pub(crate) struct DivisorIndex<T> {
     /// The variables of each monomial, with their exponents.
     terms: Vec<(u32, T)>,
     ends: Vec<usize>,
+    /// The variables of each monomial modulo 64, as bits.
+    signatures: Vec<u64>,
     /// For each first variable, as bits: the last variables that have a list with it.
     lasts: Vec<u64>,
     /// For each pair of variables, one more than the number of its list. Empty while none is kept.
     numbers: Vec<u32>,
-    /// Each entry has the monomial's variables modulo 64 as bits, and its position.
-    lists: Vec<Vec<(u64, usize)>>,
+    lists: Vec<Vec<Entry>>,
     /// The monomial 1 is among them, which has no list.
     holds_one: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    signature: u64,
+    position: u32,
+    /// The monomial divides all that have the variables of its signature, and the two of its list.
+    is_plain: bool,
 }
 
 /// The buffers of one thread that asks a [`DivisorIndex`].
@@ -49,9 +58,18 @@ impl<T: Int> Scratch<T> {
 
 impl<T: Int> DivisorIndex<T> {
     pub fn new(ctx: &Context, width: usize) -> Self {
-        let (terms, lasts, numbers, lists) = Default::default();
+        let (terms, signatures, lasts, numbers, lists) = Default::default();
         let dense = DominanceIndex::new(ctx, width);
-        DivisorIndex { dense, terms, ends: vec![0], lasts, numbers, lists, holds_one: false }
+        DivisorIndex {
+            dense,
+            terms,
+            ends: vec![0],
+            signatures,
+            lasts,
+            numbers,
+            lists,
+            holds_one: false,
+        }
     }
 
     #[inline(always)]
@@ -75,6 +93,12 @@ impl<T: Int> DivisorIndex<T> {
         &self.terms[self.ends[position]..self.ends[position + 1]]
     }
 
+    /// The variables of a monomial modulo 64, as bits.
+    #[inline(always)]
+    pub fn signature(&self, position: usize) -> u64 {
+        self.signatures[position]
+    }
+
     pub fn push(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
         let width = monomial.len();
         self.dense.push(ctx, monomial)?;
@@ -83,6 +107,9 @@ impl<T: Int> DivisorIndex<T> {
         for_each_positive(monomial, |j| self.terms.push((j as u32, monomial[j].clone())));
         self.holds_one |= self.ends.last() == Some(&self.terms.len());
         self.ends.push(self.terms.len());
+        ctx.reserve(&mut self.signatures, 1)?;
+        self.signatures
+            .push(self.terms(self.len() - 1).iter().fold(0, |bits, (j, _)| bits | 1 << (j % 64)));
         if !self.numbers.is_empty() {
             self.file(ctx, self.len() - 1)?;
         } else if self.len() == LEAST_FILED && (BLOCK + 1..=MOST_VARIABLES).contains(&width) {
@@ -97,7 +124,11 @@ impl<T: Int> DivisorIndex<T> {
         let (width, terms) = (self.rows().width(), self.terms(position));
         let (Some(first), Some(last)) = (terms.first(), terms.last()) else { return Ok(()) };
         let (first, last) = (first.0 as usize, last.0 as usize);
-        let signature = terms.iter().fold(0, |bits, (j, _)| bits | 1 << (j % 64));
+        let is_plain =
+            (width <= 64 || terms.len() <= 2) && terms.iter().all(|term| term.1 == T::ONE);
+        let signature = self.signatures[position];
+        let entry =
+            Entry { signature, position: u32::try_from(position).map_err(|_| Overflow)?, is_plain };
         let number = &mut self.numbers[first * width + last];
         if *number == 0 {
             self.lists.push(Vec::with_capacity(2));
@@ -105,8 +136,36 @@ impl<T: Int> DivisorIndex<T> {
             self.lasts[first * width.div_ceil(64) + last / 64] |= 1 << (last % 64);
         }
         ctx.tick(16)?;
-        self.lists[*number as usize - 1].push((signature, position));
+        self.lists[*number as usize - 1].push(entry);
         Ok(())
+    }
+
+    /// Whether a monomial from position `first` on divides `u⁺` or `u⁻`, by a look at each.
+    pub fn divides_a_side(&self, simd: Simd, first: usize, u: &[T]) -> bool {
+        let (mut plus, mut minus) = (0u64, 0u64);
+        for_each_non_zero(u, |j| {
+            *(if u[j] > T::ZERO { &mut plus } else { &mut minus }) |= 1 << (j % 64)
+        });
+        let may_divide = |signature: &u64| (signature & !plus == 0) | (signature & !minus == 0);
+        let divides = |position: usize| {
+            let terms = self.terms(position);
+            terms.iter().all(|(j, x)| *x <= u[*j as usize])
+                || terms.iter().all(|(j, x)| x.saturating_plus(&u[*j as usize]) <= T::ZERO)
+        };
+        simd.run(
+            #[inline(always)]
+            || {
+                for (number, group) in self.signatures[first..].chunks(64).enumerate() {
+                    if group.iter().fold(false, |any, signature| any | may_divide(signature)) {
+                        let start = first + 64 * number;
+                        if (0..group.len()).any(|k| may_divide(&group[k]) && divides(start + k)) {
+                            return true;
+                        }
+                    }
+                }
+                false
+            },
+        )
     }
 
     /// One of the first `limit` monomials that divides `u⁺` and that `accept` takes. They are offered
@@ -150,10 +209,15 @@ impl<T: Int> DivisorIndex<T> {
                 let numbers = &self.numbers[first.wrapping_mul(u.len())..][..u.len()];
                 for word in word..support.len() {
                     for last in ones(word, lasts[word] & support[word]) {
-                        for &(signature, position) in &self.lists[numbers[last] as usize - 1] {
-                            if signature & absent == 0
+                        for entry in &self.lists[numbers[last] as usize - 1] {
+                            let position = entry.position as usize;
+                            if entry.signature & absent == 0
                                 && position < limit
-                                && self.terms(position).iter().all(|(j, x)| *x <= u[*j as usize])
+                                && (entry.is_plain
+                                    || self
+                                        .terms(position)
+                                        .iter()
+                                        .all(|(j, x)| *x <= u[*j as usize]))
                                 && accept(position)
                             {
                                 return Some(position);

@@ -21,7 +21,7 @@ pub(super) const EMPTY_SLICE: u32 = 0;
 
 /// A function of a non-negative entry that never decreases, and grows like its logarithm.
 #[inline(always)]
-fn level<T: Int>(entry: &T) -> u32 {
+pub(crate) fn level<T: Int>(entry: &T) -> u32 {
     match entry.to_i64() {
         Some(value) if size_of::<T>() <= 4 => {
             // The leading bits of a float are such a function, and SIMD lanes can convert.
@@ -55,7 +55,7 @@ pub(crate) struct DominanceIndex<T> {
     /// For each chunk, the slices that existed when its last row came.
     tables: Vec<Vec<Chunk>>,
     is_exact: bool,
-    simd: Simd,
+    pub(super) simd: Simd,
 }
 
 impl<T: Int> DominanceIndex<T> {
@@ -263,10 +263,19 @@ impl<T: Int> DominanceIndex<T> {
             }
             let table = self.table(chunk);
             let mut above = Chunk::EMPTY;
-            for &slice in slices {
+            // Two at a time, which one instruction can join.
+            let (pairs, last) = slices.as_chunks::<2>();
+            for &[a, b] in pairs {
+                above = above.or(&table.slice(a).or(table.slice(b)));
+            }
+            if let &[slice] = last {
                 above = above.or(table.slice(slice));
             }
-            let mut candidates = Chunk::prefix(limit - first_row).without(&above).opaque();
+            let candidates = Chunk::prefix(limit - first_row).without(&above);
+            if self.simd.is_empty(candidates) {
+                continue;
+            }
+            let mut candidates = candidates.opaque();
             while let Some(row) = candidates.pop().map(|bit| first_row + bit) {
                 compared = compared.wrapping_add(1);
                 if (self.is_exact || vector::is_below(&self.rows[row][..point.len()], point))

@@ -1,7 +1,7 @@
-//! Comparisons of whole registers that give one bit a lane. The compiler finds these instructions
+//! Operations on whole registers, most of them comparisons that give one bit a lane. The compiler finds these instructions
 //! for no portable form of the loops.
 
-use super::Simd;
+use super::{Chunk, Simd};
 #[cfg(target_arch = "x86_64")]
 use pulp::{Arch, cast};
 
@@ -29,6 +29,23 @@ impl Simd {
         )
     }
 
+    /// `sum + factor · block`, modulo 2³².
+    #[inline(always)]
+    pub fn add_product(self, mut sum: [i32; 16], factor: i32, block: [i32; 16]) -> [i32; 16] {
+        #[cfg(target_arch = "x86_64")]
+        if let Arch::V4(simd) = self.0 {
+            let simd = simd.avx512f;
+            let product = simd._mm512_mullo_epi32(simd._mm512_set1_epi32(factor), cast(block));
+            return cast(simd._mm512_add_epi32(cast(sum), product));
+        }
+        // Hidden from the optimizer, which would otherwise vectorize the caller's loop instead of this one.
+        let factor = std::hint::black_box(factor);
+        for k in 0..16 {
+            sum[k] = sum[k].wrapping_add(factor.wrapping_mul(block[k]));
+        }
+        sum
+    }
+
     /// Bit k says whether `a[k] > b[k]`.
     #[inline(always)]
     pub fn greater(self, a: &[i32; 16], b: &[i32; 16]) -> u16 {
@@ -45,6 +62,37 @@ impl Simd {
             _ => {}
         }
         (0..16).fold(0, |mask, k| mask | u16::from(a[k] > b[k]) << k)
+    }
+
+    /// Bit k says whether `a[k] > b[k]`.
+    #[inline(always)]
+    pub fn greater_bytes(self, a: &[u8; 64], b: &[u8; 64]) -> u64 {
+        let mut excess = *a;
+        for k in 0..64 {
+            excess[k] = excess[k].saturating_sub(b[k]);
+        }
+        self.at_least(&excess, 1)
+    }
+
+    #[inline(always)]
+    pub fn has_zero(self, words: &[u64; 16]) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        if let Arch::V4(simd) = self.0 {
+            let [low, high]: [[u64; 8]; 2] = cast(*words);
+            let least = simd.avx512f._mm512_min_epu64(cast(low), cast(high));
+            return simd.avx512f._mm512_testn_epi64_mask(least, least) != 0;
+        }
+        words.iter().fold(false, |any, &word| any | (word == 0))
+    }
+
+    /// [`Chunk::is_empty`] for a set that is in a register.
+    #[inline(always)]
+    pub fn is_empty(self, rows: Chunk) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        if let Arch::V4(simd) = self.0 {
+            return simd.avx512f._mm512_test_epi64_mask(cast(rows.0), cast(rows.0)) == 0;
+        }
+        rows.opaque().is_empty()
     }
 
     /// Bit k says whether `bytes[k] ≥ bound`.

@@ -12,12 +12,12 @@ mod support;
 
 pub(crate) use chunk::{Chunk, Simd};
 pub(crate) use divisors::{DivisorIndex, Scratch};
-pub(crate) use dominance::DominanceIndex;
+pub(crate) use dominance::{DominanceIndex, level};
 pub(crate) use minimal::minimal_rows;
 pub(crate) use regions::Regions;
 pub(crate) use row_set::RowSet;
-pub(crate) use sieve::Sieve;
-pub(crate) use support::for_each_positive;
+pub(crate) use sieve::{Patterns, Positive, Sieve};
+pub(crate) use support::{for_each_non_zero, for_each_positive};
 
 #[cfg(test)]
 mod tests;

@@ -56,8 +56,7 @@ impl Regions {
                     live = live.without(&self.rows_in(table, bounds));
                 }
                 spend(8 * BOXES_PER_TEST);
-                live = live.opaque();
-                if live.is_empty() {
+                if index.simd.is_empty(live) {
                     break;
                 }
             }

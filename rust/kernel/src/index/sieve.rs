@@ -4,9 +4,11 @@
 //! striking them out of a chunk of 512 rows takes one AND for each of those entries.
 
 use super::DominanceIndex;
-use super::chunk::Chunk;
+use super::chunk::{Chunk, Simd};
 use super::dominance::{EMPTY_SLICE, Table};
 use crate::arith::Int;
+use smallvec::SmallVec;
+use std::ops::Range;
 
 /// Yields rows in order, passing over those that have been struck. Where the index is not exact,
 /// some struck rows are yielded all the same; a row that was not struck is never lost.
@@ -18,13 +20,48 @@ pub(crate) struct Sieve {
     /// The end of the chunk that `live` belongs to.
     chunk_end: usize,
     limit: usize,
-    /// The strikes so far, by their number of slices, padded by repetition. Longer ones strike too
-    /// little to be worth keeping beyond their own chunk.
+    strikes: Patterns,
+    pattern: Vec<u32>,
+}
+
+/// Orthants, by their number of slices, padded by repetition. Longer ones strike too little to be worth
+/// keeping beyond their own chunk. They stay valid as the index grows.
+#[derive(Default)]
+pub(crate) struct Patterns {
+    has_everything: bool,
     singles: Vec<[u32; 1]>,
     doubles: Vec<[u32; 2]>,
     quadruples: Vec<[u32; 4]>,
     octuples: Vec<[u32; 8]>,
-    pattern: Vec<u32>,
+}
+
+impl Patterns {
+    pub fn len(&self) -> usize {
+        self.singles.len() + self.doubles.len() + self.quadruples.len() + self.octuples.len()
+    }
+
+    /// Adds the orthant of [`Sieve::strike_above`], which must hold a row.
+    #[inline(always)]
+    pub fn add_above<T: Int>(
+        &mut self,
+        index: &DominanceIndex<T>,
+        bounds: impl Iterator<Item = (usize, T)>,
+    ) {
+        let slices = bounds.map(|(column, bound)| index.slice_above(column, &bound));
+        self.add(&slices.collect::<SmallVec<[u32; 16]>>());
+    }
+
+    #[inline(always)]
+    fn add(&mut self, pattern: &[u32]) {
+        match pattern.len() {
+            0 => self.has_everything = true,
+            1 => self.singles.push(padded(pattern)),
+            2 => self.doubles.push(padded(pattern)),
+            3..=4 => self.quadruples.push(padded(pattern)),
+            5..=8 => self.octuples.push(padded(pattern)),
+            _ => {}
+        }
+    }
 }
 
 impl Sieve {
@@ -32,10 +69,22 @@ impl Sieve {
     #[inline(always)]
     pub fn start(&mut self, limit: usize) {
         (self.live, self.chunk_end, self.limit) = (Chunk::EMPTY, 0, limit);
-        self.singles.clear();
-        self.doubles.clear();
-        self.quadruples.clear();
-        self.octuples.clear();
+        let Patterns { has_everything, singles, doubles, quadruples, octuples } = &mut self.strikes;
+        *has_everything = false;
+        singles.clear();
+        doubles.clear();
+        quadruples.clear();
+        octuples.clear();
+    }
+
+    /// Begins a pass over these rows and the earlier ones of the first chunk, with some orthants struck.
+    pub fn resume(&mut self, rows: Range<usize>, struck: &Patterns) {
+        self.start(if struck.has_everything { 0 } else { rows.end });
+        self.chunk_end = rows.start - rows.start % Chunk::ROWS;
+        self.strikes.singles.extend_from_slice(&struck.singles);
+        self.strikes.doubles.extend_from_slice(&struck.doubles);
+        self.strikes.quadruples.extend_from_slice(&struck.quadruples);
+        self.strikes.octuples.extend_from_slice(&struck.octuples);
     }
 
     #[inline(always)]
@@ -47,13 +96,13 @@ impl Sieve {
         )
     }
 
-    /// [`next`](Self::next) for a pass that keeps to the positions at which the row of `index` is
-    /// positive in one of the columns `wanted`, and that of `other` in none of `avoided`.
+    /// [`next`](Self::next) for a pass that keeps to the positions at which the row of `index` is in one
+    /// of the slices `wanted`, and that of `other` in none of `avoided`.
     #[inline(always)]
     pub fn next_meeting<T: Int>(
         &mut self,
-        (index, wanted): (&DominanceIndex<T>, &[usize]),
-        (other, avoided): (&DominanceIndex<T>, &[usize]),
+        (index, wanted): (&DominanceIndex<T>, &Positive),
+        (other, avoided): (&DominanceIndex<T>, &Positive),
     ) -> Option<usize> {
         self.next_among(
             index,
@@ -83,10 +132,10 @@ impl Sieve {
                 let mut live = Chunk::prefix(self.limit - self.chunk_end);
                 live = live.and(&eligible(self.chunk_end / Chunk::ROWS));
                 self.chunk_end += Chunk::ROWS;
-                if survives(&mut live, table, &self.singles)
-                    && survives(&mut live, table, &self.doubles)
-                    && survives(&mut live, table, &self.quadruples)
-                    && survives(&mut live, table, &self.octuples)
+                if survives(index.simd, &mut live, table, &self.strikes.singles)
+                    && survives(index.simd, &mut live, table, &self.strikes.doubles)
+                    && survives(index.simd, &mut live, table, &self.strikes.quadruples)
+                    && survives(index.simd, &mut live, table, &self.strikes.octuples)
                 {
                     self.live = live;
                     break;
@@ -134,22 +183,32 @@ impl Sieve {
         if self.chunk_end >= self.limit {
             return;
         }
-        match length {
-            0 => self.limit = 0,
-            1 => self.singles.push(padded(pattern)),
-            2 => self.doubles.push(padded(pattern)),
-            3..=4 => self.quadruples.push(padded(pattern)),
-            5..=8 => self.octuples.push(padded(pattern)),
-            _ => {}
+        self.strikes.add(pattern);
+        if self.strikes.has_everything {
+            self.limit = 0;
+        }
+    }
+}
+
+/// The slices of the rows that are positive in some columns.
+#[derive(Default)]
+pub(crate) struct Positive(Vec<u32>);
+
+impl Positive {
+    #[inline(always)]
+    pub fn set<T: Int>(&mut self, index: &DominanceIndex<T>, columns: &[usize]) {
+        self.0.clear();
+        for &column in columns {
+            self.0.push(index.slice_above(column, &T::ZERO));
         }
     }
 }
 
 #[inline(always)]
-fn positive_in_any<T: Int>(index: &DominanceIndex<T>, chunk: usize, columns: &[usize]) -> Chunk {
-    let mut rows = Chunk::EMPTY;
-    for &column in columns {
-        rows = rows.or(index.table(chunk).slice(index.slice_above(column, &T::ZERO)));
+fn positive_in_any<T: Int>(index: &DominanceIndex<T>, chunk: usize, slices: &Positive) -> Chunk {
+    let (mut rows, table) = (Chunk::EMPTY, index.table(chunk));
+    for &slice in &slices.0 {
+        rows = rows.or(table.slice(slice));
     }
     rows
 }
@@ -169,13 +228,17 @@ fn struck(table: Table<'_>, pattern: &[u32]) -> Chunk {
 }
 
 #[inline(always)]
-fn survives<const N: usize>(live: &mut Chunk, table: Table<'_>, strikes: &[[u32; N]]) -> bool {
+fn survives<const N: usize>(
+    simd: Simd,
+    live: &mut Chunk,
+    table: Table<'_>,
+    strikes: &[[u32; N]],
+) -> bool {
     for group in strikes.chunks(8) {
         for pattern in group {
             *live = live.without(&struck(table, pattern));
         }
-        *live = live.opaque();
-        if live.is_empty() {
+        if simd.is_empty(*live) {
             return false;
         }
     }

@@ -15,16 +15,21 @@ pub(super) fn ones(word: usize, mut bits: u64) -> impl Iterator<Item = usize> {
 
 #[inline(always)]
 pub(super) fn write_support<T: Int>(support: &mut [u64], u: &[T]) {
+    write_bits(support, u, |entry| *entry > T::ZERO);
+}
+
+#[inline(always)]
+fn write_bits<T>(support: &mut [u64], u: &[T], holds: impl Fn(&T) -> bool) {
     for (word, entries) in support.iter_mut().zip(u.chunks(64)) {
         let (blocks, rest) = entries.as_chunks::<BLOCK>();
         let mut bits = 0;
         for (i, entry) in rest.iter().enumerate() {
-            bits |= u64::from(*entry > T::ZERO) << i;
+            bits |= u64::from(holds(entry)) << i;
         }
         for block in blocks.iter().rev() {
             let mut part = 0u16;
             for (i, entry) in block.iter().enumerate() {
-                part |= u16::from(*entry > T::ZERO) << i;
+                part |= u16::from(holds(entry)) << i;
             }
             bits = bits << BLOCK | u64::from(part);
         }
@@ -33,10 +38,20 @@ pub(super) fn write_support<T: Int>(support: &mut [u64], u: &[T]) {
 }
 
 #[inline(always)]
-pub(crate) fn for_each_positive<T: Int>(row: &[T], mut visit: impl FnMut(usize)) {
+fn for_each_where<T>(row: &[T], holds: impl Fn(&T) -> bool, mut visit: impl FnMut(usize)) {
     for (word, entries) in row.chunks(64).enumerate() {
         let mut bits = [0];
-        write_support(&mut bits, entries);
+        write_bits(&mut bits, entries, &holds);
         ones(word, bits[0]).for_each(&mut visit);
     }
+}
+
+#[inline(always)]
+pub(crate) fn for_each_positive<T: Int>(row: &[T], visit: impl FnMut(usize)) {
+    for_each_where(row, |entry| *entry > T::ZERO, visit);
+}
+
+#[inline(always)]
+pub(crate) fn for_each_non_zero<T: Int>(row: &[T], visit: impl FnMut(usize)) {
+    for_each_where(row, |entry| *entry != T::ZERO, visit);
 }

@@ -20,6 +20,13 @@ impl Order {
         Order { weights: vec![vec![Integer::ONE; count]], cheap: (0..count).collect() }
     }
 
+    /// Whether the cheap variables alone show that `u⁺` is less than `u⁻`, which takes no arithmetic.
+    #[inline(always)]
+    pub fn trails_plainly<T: Int>(&self, u: &[T]) -> bool {
+        let first = || self.cheap.iter().map(|&j| &u[j]).find(|entry| **entry != T::ZERO);
+        self.weights.is_empty() && first().is_some_and(|entry| *entry > T::ZERO)
+    }
+
     /// Whether `u⁺` is greater than `u⁻`.
     pub fn leads<T: Int>(&self, u: &[T]) -> bool {
         let by_weight = self.weights.iter().map(|row| weight(row, u).cmp(&Integer::ZERO));

@@ -175,7 +175,7 @@ impl Cone {
 }
 
 fn normalized_volume(ctx: &Context, cone: &Quotient, level: &[Integer]) -> Result<Fraction> {
-    let volume = series::volume(ctx, cone.rays(ctx)?, &cone.forms, level)?;
+    let volume = series::volume(ctx, cone.rays(ctx)?, cone.forms(ctx)?, level)?;
     Ok(volume.scaled(&vector::content(level).max(Integer::ONE), &Integer::ONE))
 }
 

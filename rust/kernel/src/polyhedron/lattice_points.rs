@@ -29,9 +29,9 @@ pub(super) fn hilbert_basis(ctx: &Context, cone: &Cone) -> Result<Basis> {
         return Ok(Basis { points, lines: Vec::new(), rays: None, facets: Vec::new() });
     }
     let cone = cone.quotient(ctx)?;
-    let points = cone.points(ctx, &irreducibles(ctx, cone, &cone.forms, None)?)?;
+    let points = cone.points(ctx, &irreducibles(ctx, cone, cone.forms(ctx)?, None)?)?;
     let rays = cone.known_generators().map(|_| cone.ray_points(ctx)).transpose()?;
-    let facets = if rays.is_some() { Vec::new() } else { cone.given_facets().to_vec() };
+    let facets = if rays.is_some() { Vec::new() } else { cone.given_facets().to_vectors(ctx)? };
     Ok(Basis { points, lines: cone.lines.rows.clone(), rays, facets })
 }
 
@@ -63,7 +63,7 @@ pub(super) fn module_generators(ctx: &Context, cone: &Cone) -> Result<Matrix> {
 fn irreducibles_at_level_one(ctx: &Context, cone: &Quotient, level: &[Integer]) -> Result<Matrix> {
     let mut at_level_one = Matrix::new(level.len());
     if vector::content(level).is_one() {
-        let others = cone.forms.iter().filter(|form| *form != level);
+        let others = cone.forms(ctx)?.iter().filter(|form| *form != level);
         let forms: Vec<Vector> = others.cloned().chain([level.to_vec()]).collect();
         irreducibles(ctx, cone, &forms, Some(forms.len() - 1))?.for_each(ctx, |point| {
             if vector::dot(level, point).is_one() { at_level_one.push(ctx, point) } else { Ok(()) }
@@ -109,12 +109,14 @@ fn search<R>(
     let frame = [&[origin], &heights.kernel.rows[..]].concat();
     let images = combinations(ctx, &frame, &cone.basis, cone.dimension)?;
     let by_programs = || {
-        let mut basis = products(ctx, &frame, &cone.forms)?;
+        let mut basis = products(ctx, &frame, cone.forms(ctx)?)?;
         basis.iter_mut().zip(&images).for_each(|(step, image)| step.extend_from_slice(image));
-        let polytope = Polytope { origin: basis.remove(0), basis, constrained: cone.forms.len() };
+        let polytope =
+            Polytope { origin: basis.remove(0), basis, constrained: cone.forms.matrix.len() };
         let mut origin = polytope.origin.clone();
-        origin.rotate_left(cone.forms.len());
-        let plan = polytope.plan(ctx)?.map(|plan| plan.without_constrained(cone.forms.len()));
+        origin.rotate_left(cone.forms.matrix.len());
+        let plan =
+            polytope.plan(ctx)?.map(|plan| plan.without_constrained(cone.forms.matrix.len()));
         plan.map(|plan| from_plan(plan, origin)).transpose()
     };
     let by_vertices = || {
@@ -122,7 +124,7 @@ fn search<R>(
         let mut duals = vec![Vec::new(); rank];
         positions.iter().enumerate().for_each(|(i, &k)| duals[k] = simplex.form(i).to_vec());
         let (rays, forms) =
-            (products(ctx, cone.rays(ctx)?, &duals)?, products(ctx, &cone.forms, &frame)?);
+            (products(ctx, cone.rays(ctx)?, &duals)?, products(ctx, cone.forms(ctx)?, &frame)?);
         let (plan, origin) = plan_from_vertices(ctx, &rays, &forms, &images)?;
         from_plan(plan, origin).map(Some)
     };
@@ -130,7 +132,7 @@ fn search<R>(
     // The linear programs that measure a polytope have a row for each inequality, and in high rank
     // its projections can have far more facets than it has itself. The limits and budgets are
     // estimates, with no recorded timing.
-    let (forms, has_generators) = (cone.forms.len(), cone.generators.is_some());
+    let (forms, has_generators) = (cone.forms.matrix.len(), cone.generators.is_some());
     let has_few_facets = forms <= 4 * rank + 16;
     let [programs, simplices, vertices] = match (has_generators, has_few_facets) {
         (false, true) => [usize::MAX, 0, 0],

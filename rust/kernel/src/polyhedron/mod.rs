@@ -2,6 +2,7 @@
 
 mod constraints;
 mod counting;
+mod forms;
 mod input;
 mod lattice_points;
 mod normality;

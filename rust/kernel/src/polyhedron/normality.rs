@@ -47,13 +47,13 @@ impl Cone {
         let found = AtomicBool::new(false);
         let search = || {
             let placing = Placing::new(ctx, cone.rank(), &directions)?;
-            let (generators, forms) = (&placing.generators[..], &cone.forms[..]);
+            let (generators, forms) = (&placing.generators[..], cone.forms(ctx)?);
             let values = &products(ctx, generators, forms)?;
             placing
                 .visit(ctx, || WitnessSearch { generators, forms, values, found: &found })
                 .map(drop)
         };
-        let budget = SEARCH_BUDGET + 4 * cone.forms.len() * directions.len() * cone.rank();
+        let budget = SEARCH_BUDGET + 4 * cone.forms.matrix.len() * directions.len() * cone.rank();
         ctx.within(budget, search)?;
         Ok(found.load(Relaxed))
     }
@@ -82,8 +82,8 @@ impl Cone {
         self.require_cone()?;
         let cone = self.quotient(ctx)?;
         let facets = match cone.generators {
-            Some(_) => cone::distinct_directions(ctx, cone.rank(), &cone.forms)?,
-            None => cone::extreme_rays(ctx, cone.rank(), &cone.forms, cone.rays(ctx)?)?,
+            Some(_) => cone::distinct_directions(ctx, cone.rank(), cone.forms(ctx)?)?,
+            None => cone::extreme_rays(ctx, cone.rank(), cone.forms(ctx)?, cone.rays(ctx)?)?,
         };
         Ok(form_with_value_one(ctx, cone.rank(), &facets)?.is_some())
     }

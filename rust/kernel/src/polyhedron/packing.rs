@@ -4,7 +4,7 @@
 //! length, seven bits at a time. The last integer is a checksum: only what `pack` wrote is read.
 
 use super::{Cone, Constraints, Quotient};
-use crate::arith::{Integer, Matrix, Rows, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
 use crate::control::{Context, Error, Result};
 use crate::lattice::Echelon;
 
@@ -21,27 +21,40 @@ fn damaged() -> Error {
 
 struct Writer<'a> {
     ctx: &'a Context,
-    bytes: Vec<u8>,
+    words: Vec<i64>,
+    /// The word that is not yet full, and the number of its bytes.
+    last: i64,
+    filled: usize,
 }
 
 impl Writer<'_> {
     #[inline]
+    fn byte(&mut self, byte: u8) {
+        self.last |= i64::from(byte) << (8 * self.filled);
+        self.filled += 1;
+        if self.filled == BYTES_PER_WORD {
+            self.words.push(std::mem::take(&mut self.last));
+            self.filled = 0;
+        }
+    }
+
+    #[inline]
     fn number(&mut self, mut number: u64) {
         while number >= 0x80 {
-            self.bytes.push(number as u8 | 0x80);
+            self.byte(number as u8 | 0x80);
             number >>= 7;
         }
-        self.bytes.push(number as u8);
+        self.byte(number as u8);
     }
 
     /// The lowest bit is the sign. The next says whether the rest is the size, or counts its limbs.
     #[inline]
-    fn integer(&mut self, integer: &Integer) {
-        let sign = u64::from(integer.is_negative());
+    fn integer<T: Int>(&mut self, integer: &T) {
+        let sign = u64::from(*integer < T::ZERO);
         match integer.to_i64().map(i64::unsigned_abs).filter(|size| size >> 62 == 0) {
             Some(size) => self.number(size << 2 | sign),
             None => {
-                let limbs = integer.limbs();
+                let limbs = integer.to_integer().limbs();
                 self.number((limbs.len() as u64) << 2 | 2 | sign);
                 limbs.into_iter().for_each(|limb| self.number(limb));
             }
@@ -52,11 +65,20 @@ impl Writer<'_> {
         self.number(rows.map_or(0, |rows| rows.len() as u64 + 1));
         let rows = rows.unwrap_or_default();
         self.number(rows.first().map_or(0, Vec::len) as u64);
-        for row in rows {
-            self.ctx.tick(2 * row.len())?;
-            self.ctx.reserve(&mut self.bytes, 10 * row.len())?;
-            row.iter().for_each(|entry| self.integer(entry));
-        }
+        rows.iter().try_for_each(|row| self.row(row))
+    }
+
+    fn matrix(&mut self, matrix: Option<&Matrix>) -> Result<()> {
+        let Some(matrix) = matrix else { return self.rows(None) };
+        self.number(matrix.len() as u64 + 1);
+        self.number(matrix.width() as u64);
+        with_rows!(&matrix.0, rows => rows.iter().try_for_each(|row| self.row(row)))
+    }
+
+    fn row<T: Int>(&mut self, row: &[T]) -> Result<()> {
+        self.ctx.tick(2 * row.len())?;
+        self.ctx.reserve(&mut self.words, 2 * row.len() + 2)?;
+        row.iter().for_each(|entry| self.integer(entry));
         Ok(())
     }
 }
@@ -95,6 +117,17 @@ impl Reader<'_> {
         count.checked_sub(1).map(|count| vector::tabulate(ctx, count, width, row)).transpose()
     }
 
+    /// The width is given, since rows that are absent show none.
+    fn matrix(&mut self, width: usize) -> Result<Option<Matrix>> {
+        let (count, _) = (self.number() as usize, self.number());
+        let (mut matrix, mut row) = (Matrix::new(width), vector::zero(width));
+        for _ in 1..count {
+            row.fill_with(|| self.integer());
+            matrix.push(self.ctx, &row)?;
+        }
+        Ok((count > 0).then_some(matrix))
+    }
+
     fn rows(&mut self) -> Result<Vec<Vector>> {
         self.optional_rows()?.ok_or_else(damaged)
     }
@@ -103,7 +136,8 @@ impl Reader<'_> {
 impl Cone {
     /// One row, from which [`unpack`](Self::unpack) makes the same cone, with all that it knows.
     pub fn pack(&self, ctx: &Context) -> Result<Matrix> {
-        let (mut writer, given) = (Writer { ctx, bytes: Vec::new() }, &self.constraints);
+        let (mut writer, given) =
+            (Writer { ctx, words: Vec::new(), last: 0, filled: 0 }, &self.constraints);
         writer.number(given.dimension as u64);
         writer.number(given.is_inhomogeneous.into());
         writer.number(given.is_polytope.into());
@@ -116,15 +150,13 @@ impl Cone {
         writer.rows(self.quotient.get().map(|cone| &cone.basis[..]))?;
         if let Some(cone) = self.quotient.get() {
             writer.rows(Some(&cone.lines.rows))?;
-            writer.rows(Some(&cone.forms))?;
-            for rows in [cone.generators.as_ref(), cone.given_facets.as_ref(), cone.rays.get()] {
-                writer.rows(rows.map(|rows| &rows[..]))?;
-            }
+            writer.matrix(Some(&cone.forms.matrix))?;
+            writer.rows(cone.generators.as_deref())?;
+            writer.matrix(cone.given_facets.as_ref())?;
+            writer.rows(cone.rays.get().map(|rows| &rows[..]))?;
         }
-        let mut words = Vec::new();
-        ctx.reserve(&mut words, writer.bytes.len() / BYTES_PER_WORD + 2)?;
-        let word = |bytes: &[u8]| bytes.iter().rfold(0, |word, &byte| word << 8 | i64::from(byte));
-        words.extend(writer.bytes.chunks(BYTES_PER_WORD).map(word));
+        let mut words = writer.words;
+        words.extend((writer.filled > 0).then_some(writer.last));
         words.push(checksum(&words));
         Ok(Rows::from_entries(words.len(), words).into())
     }
@@ -157,11 +189,11 @@ impl Cone {
         if let Some(basis) = reader.optional_rows()? {
             let quotient = Quotient {
                 dimension,
-                basis,
                 lines: Echelon::new(ctx, reader.rows()?)?,
-                forms: reader.rows()?,
+                forms: reader.matrix(basis.len())?.ok_or_else(damaged)?.into(),
+                basis,
                 generators: reader.optional_rows()?,
-                given_facets: reader.optional_rows()?,
+                given_facets: reader.matrix(dimension)?,
                 rays: reader.optional_rows()?.map(Into::into).unwrap_or_default(),
                 pyramids: None,
             };

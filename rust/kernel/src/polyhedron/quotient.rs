@@ -1,6 +1,7 @@
 //! A cone modulo its lines, in coordinates of its lattice.
 
 use super::Constraints;
+use super::forms::Forms;
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::linear_program::invertible_generators;
 use crate::cone::{self, Pyramids, Simplex, Span, combinations, products};
@@ -17,12 +18,12 @@ pub(super) struct Quotient {
     pub basis: Vec<Vector>,
     pub lines: Echelon,
     /// The cone is where these are ≥ 0.
-    pub forms: Vec<Vector>,
+    pub forms: Forms,
     /// The given generators, unless the constraints cut their cone.
     pub generators: Option<Vec<Vector>>,
     /// The facets of the cone of the given generators, in the original coordinates; `None` if
     /// they are the `forms`.
-    pub given_facets: Option<Vec<Vector>>,
+    pub given_facets: Option<Matrix>,
     pub rays: OnceCell<Vec<Vector>>,
     /// What finding the facets of the `generators` has left for a Hilbert basis. It is not packed.
     pub pyramids: Option<Pyramids>,
@@ -38,7 +39,7 @@ impl Quotient {
         }
         if cone.generators.is_none() {
             cone.prepare_change();
-            cone.forms.extend(inequalities);
+            cone.set_forms(ctx, [cone.forms(ctx)?, &inequalities].concat())?;
         }
         if !equations.iter().all(|row| vector::is_zero(row)) || !constraints.moduli.is_empty() {
             let congruences = products(ctx, &constraints.congruences, &cone.basis)?;
@@ -47,15 +48,16 @@ impl Quotient {
         }
         if cone.generators.is_none() {
             // The forms that occur in a relation with coefficients ≥ 0 vanish on the cone.
-            let vanishing = invertible_generators(ctx, &cone.forms)?;
-            let rows: Vec<Vector> = vanishing.into_iter().map(|i| cone.forms[i].clone()).collect();
+            let vanishing = invertible_generators(ctx, cone.forms(ctx)?)?;
+            let rows: Vec<Vector> =
+                vanishing.into_iter().map(|i| cone.forms.matrix.row(i)).collect();
             if !rows.iter().all(|row| vector::is_zero(row)) {
                 cone.restrict(ctx, &solutions(ctx, cone.rank(), &rows, &[])?)?;
             }
         }
         cone.divide_out_lines(ctx)?;
         if cone.generators.is_none() {
-            cone.forms = cone::distinct_directions(ctx, cone.rank(), &cone.forms)?;
+            cone.set_forms(ctx, cone::distinct_directions(ctx, cone.rank(), cone.forms(ctx)?)?)?;
         }
         Ok(cone)
     }
@@ -63,11 +65,21 @@ impl Quotient {
     /// Sets the given facets aside, and drops the pyramids, before the forms or the lattice change.
     fn prepare_change(&mut self) {
         self.pyramids = None;
-        self.given_facets.get_or_insert_with(|| self.forms.clone());
+        self.given_facets.get_or_insert_with(|| self.forms.matrix.clone());
     }
 
-    pub fn given_facets(&self) -> &[Vector] {
-        self.given_facets.as_ref().unwrap_or(&self.forms)
+    pub fn given_facets(&self) -> &Matrix {
+        self.given_facets.as_ref().unwrap_or(&self.forms.matrix)
+    }
+
+    pub fn forms(&self, ctx: &Context) -> Result<&[Vector]> {
+        self.forms.vectors(ctx)
+    }
+
+    /// The basis must be that of the new forms already.
+    fn set_forms(&mut self, ctx: &Context, forms: Vec<Vector>) -> Result<()> {
+        self.forms = Forms::new(ctx, self.rank(), forms)?;
+        Ok(())
     }
 
     /// The cone of the generators alone, or the whole space.
@@ -77,7 +89,7 @@ impl Quotient {
         let Some(generators) = &constraints.generators else {
             let basis =
                 vector::tabulate(ctx, dimension, dimension, |i| vector::unit(dimension, i))?;
-            let (forms, given_facets) = (Vec::new(), None);
+            let (forms, given_facets) = (Matrix::new(dimension).into(), None);
             return Ok(Quotient {
                 dimension,
                 basis,
@@ -93,9 +105,10 @@ impl Quotient {
         let generators = span.coordinates(ctx, generators)?;
         ctx.phase("facets");
         let (forms, pyramids) = cone::facets_and_pyramids(ctx, span.rank(), &generators)?;
-        let given_facets = (span.rank() < dimension).then(|| span.extensions(ctx, &forms));
+        let extend = || evaluate(ctx, &vector::transposed(&span.forms, dimension), &forms);
+        let given_facets = (span.rank() < dimension).then(extend);
         let (given_facets, generators) = (given_facets.transpose()?, Some(generators));
-        let (basis, pyramids) = (span.basis, Some(pyramids));
+        let (basis, forms, pyramids) = (span.basis, forms.into(), Some(pyramids));
         Ok(Quotient { dimension, basis, lines, forms, generators, given_facets, rays, pyramids })
     }
 
@@ -113,19 +126,25 @@ impl Quotient {
             *generators = products(ctx, generators, &duals)?;
         }
         self.basis = combinations(ctx, sublattice, &self.basis, self.dimension)?;
-        self.forms = products(ctx, &self.forms, sublattice)?;
-        Ok(())
+        self.set_forms(ctx, products(ctx, self.forms(ctx)?, sublattice)?)
     }
 
     /// The lines are where all forms vanish, so the quotient is dual to the span of the forms.
     fn divide_out_lines(&mut self, ctx: &Context) -> Result<()> {
-        let dual = Span::new(ctx, self.rank(), &self.forms)?;
+        let mut independent = Echelon::default();
+        for i in 0..self.forms.matrix.len() {
+            independent.insert(ctx, self.forms.matrix.row(i))?;
+            if independent.rank() == self.rank() {
+                return Ok(());
+            }
+        }
+        let dual = Span::new(ctx, self.rank(), self.forms(ctx)?)?;
         if dual.rank() < self.rank() {
             self.prepare_change();
             let lines = combinations(ctx, &dual.equations, &self.basis, self.dimension)?;
             self.lines = Echelon::new(ctx, lines)?;
             self.basis = combinations(ctx, &dual.forms, &self.basis, self.dimension)?;
-            self.forms = dual.coordinates(ctx, &self.forms)?;
+            self.set_forms(ctx, dual.coordinates(ctx, self.forms(ctx)?)?)?;
             if let Some(generators) = &mut self.generators {
                 *generators = products(ctx, generators, &dual.basis)?;
             }
@@ -140,8 +159,8 @@ impl Quotient {
         }
         ctx.phase("extreme rays");
         let rays = match &self.generators {
-            Some(generators) => cone::extreme_rays(ctx, self.rank(), generators, &self.forms)?,
-            None => cone::facets(ctx, self.rank(), &self.forms)?,
+            Some(generators) => cone::extreme_rays(ctx, self.rank(), generators, self.forms(ctx)?)?,
+            None => cone::facets(ctx, self.rank(), self.forms(ctx)?)?,
         };
         Ok(self.rays.get_or_init(|| rays))
     }
@@ -169,7 +188,7 @@ impl Quotient {
             return Ok(points.all(|point| vector::dot(form, point).is_positive()));
         }
         // It is if it is a combination of all the forms with positive coefficients.
-        let forms = [&self.forms[..], &[vector::negated(form)]].concat();
+        let forms = [self.forms(ctx)?, &[vector::negated(form)]].concat();
         Ok(invertible_generators(ctx, &forms)?.len() == forms.len())
     }
 
@@ -193,16 +212,16 @@ impl Quotient {
         Ok(reduced)
     }
 
-    /// For each facet, the last of the original inequalities that defines it.
+    /// For each facet, the last of the original inequalities that defines it, sorted.
     pub fn support_hyperplanes(&self, ctx: &Context, given: &Constraints) -> Result<Matrix> {
         if given.inequalities.is_empty() && given.equations.is_empty() {
-            return Matrix::from_vectors(ctx, self.dimension, self.given_facets());
+            return with_rows!(&self.given_facets().0, rows => rows.to_sorted(ctx).map(Matrix::from));
         }
-        let candidates = [self.given_facets(), &given.inequalities].concat();
+        let candidates = [&self.given_facets().to_vectors(ctx)?[..], &given.inequalities].concat();
         let mut restricted = products(ctx, &candidates, &self.basis)?;
         restricted.iter_mut().for_each(|form| vector::make_primitive(form));
         let facets = match self.generators {
-            Some(_) => cone::distinct_directions(ctx, self.rank(), &self.forms)?,
+            Some(_) => cone::distinct_directions(ctx, self.rank(), self.forms(ctx)?)?,
             None => cone::extreme_rays(ctx, self.rank(), &restricted, self.rays(ctx)?)?,
         };
         let mut originals: HashMap<Vector, Vector> =
@@ -210,7 +229,7 @@ impl Quotient {
         let mut facets: Vec<_> =
             facets.iter().filter_map(|facet| originals.remove(facet)).collect();
         facets.iter_mut().for_each(|facet| vector::make_primitive(facet));
-        Matrix::from_vectors(ctx, self.dimension, &facets)
+        Matrix::from_vectors(ctx, self.dimension, &facets)?.sorted(ctx)
     }
 }
 

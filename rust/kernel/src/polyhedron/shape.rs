@@ -79,7 +79,7 @@ impl Cone {
 
     /// See [`cone_support_hyperplanes`](super::cone_support_hyperplanes).
     pub fn support_hyperplanes(&self, ctx: &Context) -> Result<Matrix> {
-        self.quotient(ctx)?.support_hyperplanes(ctx, &self.constraints)?.sorted(ctx)
+        self.quotient(ctx)?.support_hyperplanes(ctx, &self.constraints)
     }
 
     /// See [`cone_maximal_subspace`](super::cone_maximal_subspace).

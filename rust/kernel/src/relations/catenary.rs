@@ -3,9 +3,9 @@
 //! Those that depend on lengths come from the *homogenization*, which has a generator `(g, 1)` for
 //! each generator `g`, and one more, `(0, 1)`. doc/algorithms/invariants.md has the proofs.
 
-use super::classes::minimal_markov_basis;
 use super::deltas;
 use super::homogenization::{homogenization, with_lengths};
+use super::markov::minimal_moves;
 use super::table::{Table, table_or_relations};
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::control::{Context, Result};
@@ -75,13 +75,10 @@ pub fn delta_set(ctx: &Context, generators: &Matrix) -> Result<Vec<Integer>> {
 fn by_betti_elements(ctx: &Context, generators: &[Vector]) -> Result<Integer> {
     let order = Order::by_length(generators.len());
     let mut greatest = Integer::ZERO;
-    minimal_markov_basis(ctx, &Toric::new(ctx, generators)?, &order)?.for_each(
-        ctx,
-        |u: &[Integer]| {
-            greatest = length(&positive_part(u)).max(greatest.clone());
-            Ok(())
-        },
-    )?;
+    minimal_moves(ctx, generators, Some(&order))?.for_each(ctx, |u: &[Integer]| {
+        greatest = length(&positive_part(u)).max(greatest.clone());
+        Ok(())
+    })?;
     Ok(greatest)
 }
 

@@ -1,10 +1,11 @@
 //! R-classes: the components of a fibre in which factorizations that share a generator are joined.
 
 use crate::arith::{Int, Matrix, Rows, block, vector};
-use crate::control::{Contender, Context, Result, Route, race};
+use crate::control::{Contender, Context, Result, Route, race, spend};
 use crate::groebner::Toric;
 use crate::index::{DivisorIndex, RowSet, Scratch, Simd};
 use crate::moves::{Order, are_coprime, negate, padded_rows, positive_part, subtract, with_simd};
+use crate::symmetry::Orbits;
 use smallvec::SmallVec;
 
 /// For each fibre with several R-classes, the moves from the least factorization of each class to
@@ -72,12 +73,81 @@ fn walk_fibres<T: Int>(ctx: &Context, basis: &Matrix, order: &Order) -> Result<M
             || {
                 fibre.restart(ctx, &normal_forms.rows()[i])?;
                 fibres[i].iter().try_for_each(|&(_, k)| fibre.step(ctx, 0, &reversed[k]))?;
-                fibre.explore(ctx, &tails, &reversed)?;
+                fibre.explore(ctx, &reversed, divisors_in(&tails), usize::MAX)?;
                 fibre.join_classes(ctx, order, found)
             },
         )
     })?;
     Matrix::concat(ctx, count, parts.into_iter().map(|(_, found)| found).chain([bridges]))
+}
+
+/// The same from a Markov basis in orbits, which has both signs of each move in `count` variables. The
+/// first move of an orbit shows what the fibres of all the others are like.
+pub(super) fn minimal_part_of_orbits(
+    ctx: &Context,
+    orbits: &Orbits,
+    count: usize,
+    order: &Order,
+) -> Result<Matrix> {
+    ctx.phase("walking fibres");
+    let (moves, width) = (orbits.rows(), orbits.rows().width());
+    let (mut fibre, mut bridges, mut larger) = (Fibre::new(width), Matrix::new(count), Vec::new());
+    // For one fibre of each orbit, a look at every move costs less than an index.
+    let scan = |_: &mut Scratch<i8>, point: &[i8], steps: &mut Vec<usize>| {
+        spend(moves.len() * 2);
+        steps.extend((0..moves.len()).filter(|&i| vector::is_below(&moves[i], point)));
+    };
+    for orbit in &orbits.ranges {
+        fibre.start_at(ctx, &moves[orbit.start])?;
+        fibre.explore(ctx, moves, scan, 2)?;
+        match (fibre.classes.len(), fibre.points.len()) {
+            (1, _) => {}
+            // No other orbit has these fibres, but that of the negatives.
+            (_, 2) => {
+                for u in orbit.clone().map(|i| &moves[i][..count]) {
+                    ctx.tick(count)?;
+                    if order.leads(u) {
+                        bridges.push(ctx, u)?;
+                    }
+                }
+            }
+            _ => larger.push(orbit.clone()),
+        }
+    }
+    let (mut leads, mut walked) = (DivisorIndex::new(ctx, width), RowSet::new(width));
+    for u in moves.iter().take(if larger.is_empty() { 0 } else { usize::MAX }) {
+        leads.push(ctx, &positive_part(u))?;
+    }
+    for orbit in larger {
+        for i in orbit {
+            if walked.position(&leads.rows()[i]).is_some() {
+                continue;
+            }
+            fibre.start_at(ctx, &moves[i])?;
+            Simd::new(ctx).run(
+                #[inline(always)]
+                || fibre.explore(ctx, moves, divisors_in(&leads), usize::MAX),
+            )?;
+            if fibre.classes.len() == 1 {
+                break;
+            }
+            fibre.points.rows().iter().try_for_each(|x| walked.insert(ctx, x).map(drop))?;
+            fibre.join_classes(ctx, order, &mut bridges)?;
+        }
+    }
+    Ok(bridges)
+}
+
+/// Lists the monomials of the index that divide a point.
+#[inline(always)]
+fn divisors_in<T: Int>(index: &DivisorIndex<T>) -> impl Fn(&mut Scratch<T>, &[T], &mut Vec<usize>) {
+    #[inline(always)]
+    |scratch, point, divisors| {
+        index.find(scratch, point, usize::MAX, |position| {
+            divisors.push(position);
+            false
+        });
+    }
 }
 
 /// The factorizations of one element that have been reached.
@@ -135,24 +205,28 @@ impl<T: Int> Fibre<T> {
         self.classes.push(ctx, &self.point)
     }
 
-    /// Goes on until one class is left, or the fibre is complete.
+    /// Begins with the two sides of a move.
+    fn start_at(&mut self, ctx: &Context, u: &[T]) -> Result<()> {
+        self.restart(ctx, &positive_part(u))?;
+        self.step(ctx, 0, u)
+    }
+
+    /// Goes on until one class is left, the fibre is complete, or it has more than `most` points. `find`
+    /// lists the `moves` that apply to a point.
     #[inline(always)]
     fn explore(
         &mut self,
         ctx: &Context,
-        tails: &DivisorIndex<T>,
-        reversed: &Rows<T>,
+        moves: &Rows<T>,
+        find: impl Fn(&mut Scratch<T>, &[T], &mut Vec<usize>),
+        most: usize,
     ) -> Result<()> {
         let mut next = 0;
-        while next < self.points.len() && self.classes.len() > 1 {
+        while next < self.points.len() && self.classes.len() > 1 && self.points.len() <= most {
             ctx.tick(16)?;
-            let note = |step| {
-                self.steps.push(step);
-                false
-            };
-            tails.find(&mut self.scratch, &self.points.rows()[next], usize::MAX, note);
+            find(&mut self.scratch, &self.points.rows()[next], &mut self.steps);
             while let Some(step) = self.steps.pop() {
-                self.step(ctx, next, &reversed[step])?;
+                self.step(ctx, next, &moves[step])?;
             }
             next += 1;
         }

@@ -16,6 +16,7 @@ mod covers;
 pub mod deltas;
 mod distances;
 mod homogenization;
+mod markov;
 mod maximum;
 mod multiples;
 mod presentation;

@@ -1,7 +1,7 @@
 //! Generating sets of the congruence of relations, and what is read off them.
 
-use super::classes::minimal_markov_basis;
 use super::homogenization::{homogenization, with_lengths};
+use super::markov::minimal_moves;
 use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
 use crate::control::{Context, Error, Result};
 use crate::generators::{in_positive_orthant, nonzero_generators};
@@ -11,8 +11,7 @@ use crate::moves::{Order, negative_part, positive_part};
 
 /// Relations that generate all others minimally, sorted, the lesser side of each first.
 pub fn markov_basis(ctx: &Context, generators: &Matrix) -> Result<Matrix> {
-    let toric = Toric::new(ctx, &in_positive_orthant(ctx, generators)?)?;
-    let moves = minimal_markov_basis(ctx, &toric, &toric.order)?;
+    let moves = minimal_moves(ctx, &in_positive_orthant(ctx, generators)?, None)?;
     relations_of(ctx, &moves)
 }
 
@@ -42,8 +41,8 @@ pub fn groebner_basis(ctx: &Context, generators: &Matrix, weights: &Matrix) -> R
 /// with the least of each other R-class.
 pub fn minimal_presentation(ctx: &Context, generators: &Matrix) -> Result<Matrix> {
     let dimension = generators.width();
-    let toric = Toric::new(ctx, &in_positive_orthant(ctx, generators)?)?;
-    let moves = minimal_markov_basis(ctx, &toric, &Order::lexicographic())?;
+    let order = Order::lexicographic();
+    let moves = minimal_moves(ctx, &in_positive_orthant(ctx, generators)?, Some(&order))?;
     let generators = generators.to_vectors(ctx)?;
     let mut relations = Matrix::new(2 * generators.len());
     let keyed = sorted_rows(ctx, &moves, dimension + relations.width(), |u| {
@@ -57,8 +56,7 @@ pub fn minimal_presentation(ctx: &Context, generators: &Matrix) -> Result<Matrix
 pub fn betti_elements(ctx: &Context, generators: &Matrix) -> Result<Matrix> {
     let dimension = generators.width();
     let generators = nonzero_generators(ctx, generators)?;
-    let toric = Toric::new(ctx, &generators)?;
-    let moves = minimal_markov_basis(ctx, &toric, &toric.order)?;
+    let moves = minimal_moves(ctx, &generators, None)?;
     sorted_rows(ctx, &moves, dimension, |u| Ok(degree(u, &generators, dimension)))
 }
 

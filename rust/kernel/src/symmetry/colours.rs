@@ -1,4 +1,4 @@
-//! Colours of pairs of parts that every symmetry of a lattice keeps.
+//! Colours of pairs of coordinates, or of their parts, that every symmetry of a lattice keeps.
 //!
 //! A symmetry is an orthogonal map that keeps the span, so it commutes with the orthogonal projection
 //! Bᵀ(BBᵀ)⁻¹B onto it. The entries of that matrix, modulo a prime, are the colours.
@@ -8,8 +8,12 @@ use crate::control::{Context, Result};
 
 const PRIME: u64 = (1 << 31) - 1;
 
-/// For each part, its colour with each part. `None` in the rare case that the prime divides det BBᵀ.
-pub(super) fn of_pairs(ctx: &Context, basis: &[Vector]) -> Result<Option<Vec<Vec<u32>>>> {
+/// For each vertex of a complete graph, the colour of its edge to each.
+pub(super) type Colours = Vec<Vec<u32>>;
+
+/// The graph on the coordinates, for independent rows that span the lattice or its equations. `None` in
+/// the rare case that the prime divides det BBᵀ.
+pub(super) fn of_coordinates(ctx: &Context, basis: &[Vector]) -> Result<Option<Colours>> {
     let (rank, width, prime) = (basis.len(), basis[0].len(), Integer::from(PRIME as i64));
     ctx.afford(48 * width * width)?;
     ctx.tick(4 * rank * width)?;
@@ -30,18 +34,25 @@ pub(super) fn of_pairs(ctx: &Context, basis: &[Vector]) -> Result<Option<Vec<Vec
             let factor = PRIME - dot(other, row) * inverse % PRIME;
             add_multiple(other, factor, row);
         }
-        for (target, entry) in projection.iter_mut().zip(row) {
-            add_multiple(target, entry * inverse % PRIME, row);
+        for (i, (target, entry)) in projection.iter_mut().zip(row).enumerate() {
+            add_multiple(&mut target[..=i], entry * inverse % PRIME, row);
         }
     }
+    let colour = |i: usize, j: usize| projection[i.max(j)][i.min(j)] as u32;
+    Ok(Some((0..width).map(|i| (0..width).map(|j| colour(i, j)).collect()).collect()))
+}
+
+/// The graph on the parts, from that on the coordinates.
+pub(super) fn of_parts(ctx: &Context, coordinates: &Colours) -> Result<Colours> {
     // The two parts of one coordinate get colours of their own, which keeps them together.
     let colour = |a: usize, b: usize| {
-        let entry = projection[a / 2][b / 2];
+        let entry = u64::from(coordinates[a / 2][b / 2]);
         let entry = if (a + b).is_multiple_of(2) { entry } else { (PRIME - entry) % PRIME };
         entry as u32 | u32::from(a == b ^ 1) << 31
     };
-    ctx.tick(8 * width * width)?;
-    Ok(Some((0..2 * width).map(|a| (0..2 * width).map(|b| colour(a, b)).collect()).collect()))
+    let parts = 2 * coordinates.len();
+    ctx.tick(2 * parts * parts)?;
+    Ok((0..parts).map(|a| (0..parts).map(|b| colour(a, b)).collect()).collect())
 }
 
 fn dot(a: &[u64], b: &[u64]) -> u64 {
@@ -49,7 +60,15 @@ fn dot(a: &[u64], b: &[u64]) -> u64 {
 }
 
 fn add_multiple(target: &mut [u64], factor: u64, row: &[u64]) {
-    target.iter_mut().zip(row).for_each(|(x, y)| *x = (*x + factor * y) % PRIME);
+    if factor.is_multiple_of(PRIME) {
+        return;
+    }
+    for (x, y) in target.iter_mut().zip(row) {
+        // 2³¹ is 1 modulo the prime, and this form of the remainder runs on SIMD lanes.
+        let sum = x.wrapping_add(u64::from(factor as u32) * u64::from(*y as u32));
+        let folded = (sum & PRIME).wrapping_add(sum >> 31) as u32;
+        *x = folded.min(folded.wrapping_sub(PRIME as u32)).into();
+    }
 }
 
 /// By Fermat's little theorem.

@@ -3,10 +3,10 @@
 //!
 //! A vector is stored as its parts, so that the conformal order is the componentwise one.
 
-use super::Group;
+use super::{Group, Orbits, Permutation};
 use crate::arith::{Matrix, Rows, block, vector};
-use crate::control::{Context, Overflow, Result};
-use crate::index::{DominanceIndex, Regions, RowSet, Simd, for_each_positive};
+use crate::control::{Context, Result};
+use crate::index::{DominanceIndex, Regions, RowSet, Simd};
 use crate::moves::padded_rows;
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -19,15 +19,14 @@ const EARLY_WITNESSES: usize = 4096;
 /// The route gives up once the square of the number of orbits is this many times that of the vectors.
 /// Its work is their product, and that of the lifts about the number of vectors to the power 3/2.
 const ORBIT_RATIO: usize = 2;
-/// The entries of a sum fit 8 bits, and the index is exact.
-const LARGEST_ENTRY: i8 = 31;
+/// The random symmetries that the orbits are listed with.
+const SAMPLED: usize = 4;
 
-struct Orbits<'a> {
-    group: &'a Group,
+struct Known {
+    generators: Vec<Permutation>,
+    /// Both have the same vectors in the same order.
     vectors: DominanceIndex<i8>,
-    orbits: Vec<Range<usize>>,
-    /// The same vectors in the same order.
-    set: RowSet<i8>,
+    orbits: Orbits,
     /// For each norm, the end of the last orbit with at most that norm.
     ends: Vec<usize>,
     /// The items of the present round: a vector and its partners.
@@ -58,11 +57,14 @@ pub(crate) fn graver_basis_by_orbits(
     let seeds = padded_rows::<i8>(ctx, seeds)?;
     let width = seeds.width();
     let mut waiting = BTreeMap::<usize, RowSet<i8>>::new();
-    let mut known = Orbits {
-        group,
+    let mut generators = Vec::new();
+    group.sample(ctx, SAMPLED, &mut generators)?;
+    // The sums must be those of both signs of each vector.
+    generators.push((0..width).map(|part| part ^ 1).collect());
+    let mut known = Known {
+        generators,
         vectors: DominanceIndex::new(ctx, width),
-        orbits: Vec::new(),
-        set: RowSet::new(width),
+        orbits: Orbits::new(width),
         ends: Vec::new(),
         items: Vec::new(),
     };
@@ -90,7 +92,7 @@ pub(crate) fn graver_basis_by_orbits(
                 adder.found.truncate(0);
             }
             // The shortest sums go first: a longer one may lie above them.
-            while paired == known.orbits.len() {
+            while paired == known.orbits.ranges.len() {
                 let Some((_, rows)) = waiting.pop_first() else { return Ok(None) };
                 rows.into_rows()
                     .sorted(ctx)?
@@ -99,17 +101,17 @@ pub(crate) fn graver_basis_by_orbits(
             }
             ctx.found(known.vectors.len());
             is_too_fine =
-                may_give_up && known.orbits.len().pow(2) > ORBIT_RATIO * known.vectors.len();
+                may_give_up && known.orbits.ranges.len().pow(2) > ORBIT_RATIO * known.vectors.len();
             if is_too_fine {
                 return Ok(None);
             }
             known.items.clear();
-            for orbit in &known.orbits[paired..] {
+            for orbit in &known.orbits.ranges[paired..] {
                 let part =
                     |start: usize| (orbit.start, start..orbit.end.min(start + PARTNERS_PER_ITEM));
                 known.items.extend((0..orbit.end).step_by(PARTNERS_PER_ITEM).map(part));
             }
-            paired = known.orbits.len();
+            paired = known.orbits.ranges.len();
             Ok(Some(known.items.len()))
         },
         |ctx, known, adder, item| adder.add(ctx, known, known.items[item].clone()),
@@ -117,47 +119,30 @@ pub(crate) fn graver_basis_by_orbits(
     if is_too_fine { Ok(None) } else { known.into_minimal(ctx).map(Some) }
 }
 
-impl Orbits<'_> {
+impl Known {
     /// Adds the orbit of a vector, unless a known one lies below that.
     fn add_orbit(&mut self, ctx: &Context, row: &[i8]) -> Result<()> {
         let start = self.vectors.len();
         ctx.tick(row.len())?;
-        if self.set.position(row).is_some()
-            || self.vectors.find_below(row, usize::MAX, |_| true).is_some()
+        if self.orbits.contains(row) || self.vectors.find_below(row, usize::MAX, |_| true).is_some()
         {
             return Ok(());
         }
-        if row.iter().any(|&entry| entry > LARGEST_ENTRY) {
-            return Err(Overflow.into());
-        }
         ctx.tick(row.len() * start / 512)?;
-        self.set.insert(ctx, row)?;
-        let (mut next, mut image, mut terms) = (start, row.to_vec(), Vec::new());
-        while next < self.set.len() {
-            self.vectors.push(ctx, &self.set.rows()[next])?;
-            terms.clear();
-            let row = &self.set.rows()[next];
-            for_each_positive(row, |part| terms.push((part, row[part])));
-            for generator in &self.group.generators {
-                image.fill(0);
-                terms.iter().for_each(|&(part, entry)| image[generator[part]] = entry);
-                self.set.insert(ctx, &image)?;
-            }
-            next += 1;
-        }
+        let orbit = self.orbits.add(ctx, &self.generators, row, |_, _, _| {})?;
+        orbit.clone().try_for_each(|i| self.vectors.push(ctx, &self.orbits.rows()[i]))?;
         let norm = norm(row);
         self.ends.resize(self.ends.len().max(norm + 1), start);
-        self.ends[norm..].fill(next);
-        ctx.reserve(&mut self.orbits, 1)?;
-        self.orbits.push(start..self.vectors.len());
+        self.ends[norm..].fill(orbit.end);
         Ok(())
     }
 
     /// Drops the orbits that came before a vector below them.
-    fn into_minimal(self, ctx: &Context) -> Result<Rows<i8>> {
-        drop(self.set);
+    fn into_minimal(mut self, ctx: &Context) -> Result<Rows<i8>> {
+        let orbits = std::mem::take(&mut self.orbits.ranges);
+        drop(self.orbits);
         let (mut kept, rows) = (Vec::new(), self.vectors.rows());
-        for orbit in self.orbits {
+        for orbit in orbits {
             ctx.tick(rows.width() * (2 + rows.len() / 512))?;
             let is_other = |other| other != orbit.start;
             if self.vectors.find_below(&rows[orbit.start], usize::MAX, is_other).is_none() {
@@ -187,7 +172,7 @@ impl Adder {
     fn add(
         &mut self,
         ctx: &Context,
-        known: &Orbits,
+        known: &Known,
         (position, partners): (usize, Range<usize>),
     ) -> Result<()> {
         // A vector is in one round only, so the index has not changed since these were found.
@@ -219,7 +204,7 @@ impl Adder {
                         None if vector::is_zero(&self.sum) => {}
                         None => {
                             ctx.tick(rows.width() * (1 + limit / 512))?;
-                            if known.set.position(&self.sum).is_none() {
+                            if !known.orbits.contains(&self.sum) {
                                 self.found.push(ctx, &self.sum)?;
                             }
                         }

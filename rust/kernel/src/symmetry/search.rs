@@ -13,10 +13,10 @@ type Check<'a> = dyn FnMut(&[usize]) -> Result<bool> + 'a;
 
 /// One step of the first sequence.
 struct Stage {
-    /// The labels before the vertex is fixed, and the sorted ones after.
+    /// The labels before the vertex is fixed, and their sum after.
     labels: Labels,
     vertex: usize,
-    outcome: Labels,
+    outcome: u64,
 }
 
 struct AutomorphismSearch<'a> {
@@ -27,18 +27,23 @@ struct AutomorphismSearch<'a> {
     last: Labels,
 }
 
-/// The group of the automorphisms that `check` accepts, which must form a group.
+/// The group of the automorphisms that keep the vertex `fixed` and that `check` accepts. Those must form
+/// a group.
 pub(super) fn automorphisms(
     ctx: &Context,
     colours: &[Vec<u32>],
+    fixed: Option<usize>,
     check: &mut Check,
 ) -> Result<Group> {
     let mut search = AutomorphismSearch { ctx, colours, stages: Vec::new(), last: Vec::new() };
     let mut labels =
         search.refined((0..colours.len()).map(|a| mix(colours[a][a].into())).collect())?;
+    if let Some(vertex) = fixed {
+        labels = search.fixing(&labels, vertex)?;
+    }
     while let Some(vertex) = shared_label(&labels) {
         let next = search.fixing(&labels, vertex)?;
-        search.stages.push(Stage { labels, vertex, outcome: sorted(&next) });
+        search.stages.push(Stage { labels, vertex, outcome: sum(&next) });
         labels = next;
     }
     search.last = labels;
@@ -70,14 +75,15 @@ impl AutomorphismSearch<'_> {
         check: &mut Check,
     ) -> Result<Option<Vec<usize>>> {
         let labels = self.fixing(labels, image)?;
-        if sorted(&labels) != self.stages[depth].outcome {
+        if sum(&labels) != self.stages[depth].outcome {
             return Ok(None);
         }
         let Some(next) = self.stages.get(depth + 1) else {
-            let place = |label| labels.iter().position(|other| other == label).unwrap_or_default();
-            let images: Vec<usize> = self.last.iter().map(place).collect();
-            let keeps_parts = (0..images.len()).all(|a| images[a ^ 1] == images[a] ^ 1);
-            return Ok((keeps_parts && check(&images)?).then_some(images));
+            let images = self.matching(&labels)?;
+            return Ok(match images {
+                Some(images) if check(&images)? => Some(images),
+                _ => None,
+            });
         };
         for image in (0..labels.len()).filter(|&image| labels[image] == next.labels[next.vertex]) {
             if let Some(found) = self.extend(depth + 1, &labels, image, check)? {
@@ -87,11 +93,29 @@ impl AutomorphismSearch<'_> {
         Ok(None)
     }
 
+    /// The map from the labels at the end of the first sequence to these, if it is an automorphism.
+    fn matching(&self, labels: &[u64]) -> Result<Option<Vec<usize>>> {
+        self.ctx.tick(labels.len() * (32 + labels.len() / 2))?;
+        let mut places: Vec<(u64, usize)> = labels.iter().copied().zip(0..).collect();
+        places.sort_unstable();
+        let place = |label| places.binary_search_by_key(label, |it| it.0).ok().map(|i| places[i].1);
+        let images: Option<Vec<usize>> = self.last.iter().map(place).collect();
+        Ok(images.filter(|images| {
+            self.colours.iter().zip(images).enumerate().all(|(a, (own, &image))| {
+                let other = &self.colours[image];
+                own[..=a].iter().zip(images).all(|(&colour, &b)| colour == other[b])
+            })
+        }))
+    }
+
+    /// The colours are scalar products, so those with a few fixed vertices soon tell all vertices apart,
+    /// and no further refinement is worth its cost.
     fn fixing(&self, labels: &[u64], vertex: usize) -> Result<Labels> {
         let relabel = |(&label, &colour): (&u64, &u32)| mix(label ^ u64::from(colour));
         let mut labels: Labels = labels.iter().zip(&self.colours[vertex]).map(relabel).collect();
         labels[vertex] = mix(!labels[vertex]);
-        self.refined(labels)
+        self.ctx.tick(16 + 2 * labels.len())?;
+        Ok(labels)
     }
 
     /// Adds to each label those of the neighbours in each colour, until that tells no more apart.
@@ -120,6 +144,10 @@ impl AutomorphismSearch<'_> {
 fn shared_label(labels: &[u64]) -> Option<usize> {
     let shared = sorted(labels).windows(2).find(|pair| pair[0] == pair[1])?[0];
     labels.iter().position(|&label| label == shared)
+}
+
+fn sum(labels: &[u64]) -> u64 {
+    labels.iter().fold(0, |sum, &label| sum.wrapping_add(label))
 }
 
 fn sorted(labels: &[u64]) -> Labels {

@@ -1,8 +1,11 @@
-use super::Group;
+use super::{Group, MarkovOrbits, Permutations};
 use crate::arith::{Integer, Matrix, Vector, vector};
+use crate::groebner::Projected;
 use crate::lattice::{Echelon, Relations};
+use crate::moves::padded_rows;
+use crate::relations::{markov_basis, minimal_presentation};
 use crate::testing::{if_applicable, random_context, random_vectors};
-use crate::{Context, Route, graver_basis};
+use crate::{Context, Route, Tuning, graver_basis};
 use fastrand::Rng;
 
 /// The columns of the two-way margins of a three-way table.
@@ -97,4 +100,96 @@ fn orbits_give_the_graver_basis_of_the_lifts() {
 fn the_graver_basis_of_a_larger_table_has_its_known_size() {
     let ctx = &random_context(&mut Rng::with_seed(4), &[]);
     assert_eq!(graver(ctx, &table(3, 3, 4)).unwrap().len(), 39_444);
+}
+
+/// The generators of a hierarchical model: for each cell, the margins over each of the sets of axes.
+fn model(levels: &[usize], margins: &[&[usize]]) -> Vec<Vector> {
+    let size = |axes: &[usize]| axes.iter().map(|&axis| levels[axis]).product::<usize>();
+    let generator = |cell: usize| {
+        let level = |axis: usize| cell / levels[..axis].iter().product::<usize>() % levels[axis];
+        let place =
+            |axes: &[usize]| axes.iter().fold(0, |sum, &axis| sum * levels[axis] + level(axis));
+        margins.iter().flat_map(|axes| vector::unit(size(axes), place(axes))).collect()
+    };
+    (0..levels.iter().product()).map(generator).collect()
+}
+
+/// The orbits of some random vectors under some random permutations of their coordinates.
+fn symmetric_generators(rng: &mut Rng) -> Vec<Vector> {
+    let (dimension, count) = (rng.usize(2..=5), rng.usize(1..=3));
+    let mut permutations = vec![Vec::from_iter(0..dimension); rng.usize(1..=2)];
+    permutations.iter_mut().for_each(|images| rng.shuffle(images));
+    let largest = rng.i64(1..=3);
+    let (mut all, mut next) = (random_vectors(rng, count, dimension, 0..=largest), 0);
+    while let Some(generator) = all.get(next).cloned() {
+        for images in &permutations {
+            let image: Vector = images.iter().map(|&j| generator[j].clone()).collect();
+            all.extend((!all.contains(&image)).then_some(image));
+        }
+        next += 1;
+    }
+    rng.shuffle(&mut all);
+    all
+}
+
+fn matrix_of(generators: &[Vector]) -> Matrix {
+    Matrix::from_vectors(&Context::new(), generators[0].len(), generators).unwrap()
+}
+
+#[test]
+fn orbits_give_the_markov_basis_of_the_lifts() {
+    let (rng, mut answered) = (&mut Rng::with_seed(5), 0);
+    let mut models = vec![
+        table(3, 3, 3),
+        model(&[3, 5], &[&[0], &[1]]),
+        model(&[2, 3, 3], &[&[0], &[1], &[2]]),
+        model(&[2; 5], &[&[0, 1], &[1, 2], &[2, 3], &[3, 4], &[4, 0]]),
+        model(&[2; 4], &[&[0, 1], &[0, 2], &[0, 3], &[1, 2], &[1, 3], &[2, 3]]),
+        model(&[3, 2, 3], &[&[0, 1], &[1, 2]]),
+    ];
+    // Structural zeros leave several orbits of variables, and moves of higher degree.
+    let mut without_diagonal = model(&[5, 5], &[&[0], &[1]]);
+    (0..5).rev().for_each(|i| drop(without_diagonal.remove(6 * i)));
+    models.extend([without_diagonal, table(3, 3, 3)[1..].to_vec()]);
+    let random = std::iter::repeat_with(|| symmetric_generators(rng)).filter(|all| all.len() <= 12);
+    models.extend(random.take(250));
+    for generators in models.iter().map(|generators| matrix_of(generators)) {
+        let solve = if rng.bool() { markov_basis } else { minimal_presentation };
+        let ctx = &random_context(rng, &[Route::MarkovByOrbits]);
+        if let Some(basis) = if_applicable(solve(ctx, &generators)) {
+            let lifts = &random_context(rng, &[Route::MarkovByLifts]);
+            assert_eq!(basis, solve(lifts, &generators).unwrap(), "{generators:?}");
+            answered += 1;
+        }
+    }
+    assert!(answered >= 120, "{answered}");
+}
+
+/// 4ti2 gives the same count. The orbits are chosen, and take the same steps on any threads.
+#[test]
+fn a_larger_table_has_its_markov_basis_from_orbits() {
+    let generators = matrix_of(&table(3, 4, 4));
+    let work = [1, 3].map(|threads| {
+        let tuning = Tuning { eager_threads: true, ..Tuning::default() };
+        let ctx = &Context::new().with_threads(threads).with_tuning(tuning);
+        assert_eq!(markov_basis(ctx, &generators).unwrap().len(), 4068);
+        ctx.work_done()
+    });
+    assert_eq!(work[0], work[1]);
+    assert!(work[0] < 60_000_000, "the lifts take over three times that: {work:?}");
+}
+
+#[test]
+fn a_search_that_pauses_after_each_round_ends_with_the_same_moves() {
+    let ctx = &random_context(&mut Rng::with_seed(6), &[]);
+    let projected = Projected::new(ctx, &table(3, 3, 4)).unwrap();
+    let seeds = padded_rows(ctx, &projected.moves).unwrap();
+    let group = Permutations::new(ctx, &projected.equations(), &seeds, 1.0).unwrap().unwrap();
+    let [(few, whole), (many, paused)] = [usize::MAX, 1000].map(|budget| {
+        let mut search = MarkovOrbits::new(ctx, &group, &projected.grading, &seeds).unwrap();
+        let mut turn = |turns| Some((turns, search.resume(ctx, budget).unwrap()?.rows().clone()));
+        (1..).find_map(&mut turn).unwrap()
+    });
+    assert!(few == 1 && many > 10, "{many}");
+    assert_eq!((whole.len(), whole.entries()), (900, paused.entries()));
 }

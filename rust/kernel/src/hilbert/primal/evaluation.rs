@@ -8,6 +8,9 @@ use crate::index::Simd;
 /// The 32-bit lanes of an AVX-512 register.
 pub(super) const LANES: usize = 16;
 
+/// The points whose values are stored together.
+const BATCH: usize = 64;
+
 /// The images of the unit vectors, each padded with zeros to whole blocks.
 #[derive(Default)]
 pub(super) struct WrappingMap {
@@ -54,31 +57,54 @@ impl WrappingMap {
 
     /// Fills `image` with the blocks of the image of `point`, from number `first` on.
     #[inline(always)]
-    pub fn apply(&self, point: &[i64], first: usize, image: &mut [[i32; LANES]]) {
+    pub fn apply(&self, simd: Simd, point: &[i64], first: usize, image: &mut [[i32; LANES]]) {
         let (rank, (pairs, last)) = (point.len(), image.as_chunks_mut::<2>());
         let mut rest = &self.entries[first * rank..];
         for pair in pairs {
-            *pair = combination(point, [&rest[..rank], &rest[rank..2 * rank]]);
-            rest = &rest[2 * rank..];
+            let mut sums = [[0; LANES]; 2];
+            for ((&entry, &a), &b) in point.iter().zip(&rest[..rank]).zip(&rest[rank..2 * rank]) {
+                sums[0] = simd.add_product(sums[0], entry as i32, a);
+                sums[1] = simd.add_product(sums[1], entry as i32, b);
+            }
+            (*pair, rest) = (sums, &rest[2 * rank..]);
         }
         if let [block] = last {
-            [*block] = combination(point, [&rest[..rank]]);
+            *block = combination(simd, point.iter().map(|&entry| entry as i32), &rest[..rank]);
+        }
+    }
+
+    /// Gives `visit` the number of each block, and that block of the images of some points. Their first
+    /// entries are `points[0]`. With many forms, reading those once for all points halves the time.
+    #[inline(always)]
+    pub fn apply_to_each<const N: usize>(
+        &self,
+        simd: Simd,
+        points: &[[i32; N]],
+        mut visit: impl FnMut(usize, [[i32; LANES]; N]),
+    ) {
+        for (number, blocks) in self.entries.chunks_exact(self.rank).enumerate() {
+            let mut sums = [[0; LANES]; N];
+            for (entries, &block) in points.iter().zip(blocks) {
+                for k in 0..N {
+                    sums[k] = simd.add_product(sums[k], entries[k], block);
+                }
+            }
+            visit(number, sums);
         }
     }
 }
 
 #[inline(always)]
-fn combination<const N: usize>(factors: &[i64], blocks: [&[[i32; LANES]]; N]) -> [[i32; LANES]; N] {
-    let mut sums = [[0i32; LANES]; N];
-    for (i, &factor) in factors.iter().enumerate() {
-        // Hidden from the optimizer, which would otherwise vectorize this loop instead of the next.
-        let factor = std::hint::black_box(factor as i32);
-        for (sum, blocks) in sums.iter_mut().zip(blocks) {
-            let block = blocks[i];
-            *sum = std::array::from_fn(|k| sum[k].wrapping_add(factor.wrapping_mul(block[k])));
-        }
+pub(super) fn combination(
+    simd: Simd,
+    factors: impl Iterator<Item = i32>,
+    blocks: &[[i32; LANES]],
+) -> [i32; LANES] {
+    let mut sum = [0; LANES];
+    for (factor, &block) in factors.zip(blocks) {
+        sum = simd.add_product(sum, factor, block);
     }
-    sums
+    sum
 }
 
 /// The values of `forms` on each of `points`, in the same order.
@@ -98,16 +124,24 @@ pub(crate) fn evaluate(ctx: &Context, forms: &[Vector], points: &Matrix) -> Resu
     }
     let (map, simd) = (WrappingMap::new(ctx, rank, forms)?, Simd::new(ctx));
     let (mut values, mut row) = (Matrix::new(forms.len()), vec![[0; LANES]; map.blocks()]);
-    points.for_each(ctx, |point: &[i64]| {
-        ctx.tick(map.entries.len())?;
-        simd.run(
+    let (mut batch, mut images) = (Vec::new(), Rows::<i32>::new(forms.len()));
+    for first in (0..points.len()).step_by(BATCH) {
+        batch.resize(rank * BATCH.min(points.len() - first), 0i64);
+        points.read(first, &mut batch)?;
+        images.truncate(0);
+        simd.specialize(
             #[inline(always)]
-            || {
-                map.apply(point, 0, &mut row);
+            |simd| -> Result<()> {
+                for point in batch.chunks_exact(rank) {
+                    ctx.tick(map.entries.len() + 4)?;
+                    map.apply(simd, point, 0, &mut row);
+                    images.push(ctx, &row.as_flattened()[..forms.len()])?;
+                }
+                Ok(())
             },
-        );
-        values.push(ctx, &row.as_flattened()[..forms.len()])
-    })?;
+        )?;
+        values.append(ctx, &images)?;
+    }
     Ok(values)
 }
 

@@ -14,12 +14,16 @@
 mod bottom;
 mod candidates;
 mod evaluation;
+mod known;
+mod lister;
 mod low_point;
+mod many_forms;
 pub(crate) mod parallelepiped;
 mod plane;
 mod pool;
 mod reducers;
 mod reduction;
+mod screen;
 mod sieve;
 #[cfg(test)]
 mod tests;
@@ -28,8 +32,9 @@ use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::{self, Pyramids, Simplex, Span, Triangulation};
 use crate::control::{Context, Error, Result};
 use crate::lattice::lll;
-use candidates::{Corners, Piece, Truncation};
+use candidates::{Piece, Truncation};
 pub(crate) use evaluation::evaluate;
+use lister::Corners;
 use parallelepiped::Parallelepiped;
 use pool::Pool;
 use reduction::Order;
@@ -74,6 +79,7 @@ pub(crate) fn cone_basis(ctx: &Context, dimension: usize, generators: &[Vector])
     let span = Span::new(ctx, dimension, generators)?;
     let (rank, generators) = (span.rank(), span.coordinates(ctx, generators)?);
     let (forms, pyramids) = cone::facets_and_pyramids(ctx, rank, &generators)?;
+    let forms = forms.to_vectors(ctx)?;
     let cone = PointedCone { rank, generators: &generators, forms: &forms, at_most_one: None };
     let points = cone.basis(ctx, Some(&pyramids))?;
     evaluate(ctx, &vector::transposed(&span.basis, dimension), &points)?.sorted(ctx)
@@ -197,13 +203,13 @@ impl PointedCone<'_> {
     /// Gives the pool the corners of the cells and the points of their parallelepipeds.
     fn collect(&self, ctx: &Context, bottom: Triangulation, pool: &mut Pool<'_>) -> Result<()> {
         pool.add_points(ctx, &bottom::corners(ctx, self.rank, &bottom, self.truncation())?)?;
-        let corners = Corners::new(ctx, &bottom.points, &pool.degree, self.truncation())?;
-        let pieces =
-            bottom::needed_cells(ctx, &bottom, self.truncation())?.into_iter().map(|cell| {
-                let group = Parallelepiped::new(ctx, &cell.simplex)?;
-                Ok(Piece { group, corners: cell.corners.to_vec(), apexes: 0 })
-            });
-        candidates::collect(ctx, pool, &corners, pieces)
+        let corners = Corners::new(ctx, &bottom.points, pool, self.truncation())?;
+        let cells = bottom::needed_cells(ctx, &bottom, self.truncation())?;
+        let volumes: Vec<_> = cells.iter().map(|cell| &cell.simplex.volume).collect();
+        candidates::collect(ctx, pool, &corners, &volumes, |ctx, i| {
+            let group = Parallelepiped::new(ctx, &cells[i].simplex)?;
+            Ok(Piece { group, corners: cells[i].corners.to_vec(), apexes: 0 })
+        })
     }
 
     /// In high rank a whole triangulation can be far too large, and is made only where the
@@ -228,7 +234,7 @@ impl PointedCone<'_> {
         };
         let generators = &pyramids.generators;
         pool.add_points(ctx, &self.admitted(ctx, generators)?)?;
-        let corners = Corners::new(ctx, generators, &pool.degree, self.truncation())?;
+        let corners = Corners::new(ctx, generators, &pool, self.truncation())?;
         let (small, mut large) = candidates::collect_small(ctx, &mut pool, &corners, pyramids)?;
 
         let (listed, count) = (bottom::listed_volume(self.rank), small + large.len());
@@ -246,15 +252,16 @@ impl PointedCone<'_> {
                 self.collect(ctx, self.whole_bottom(ctx, points)?, &mut pool)?;
             }
         }
-        let pieces = large.into_iter().map(|(_, positions, apexes)| {
+        let volumes: Vec<_> = large.iter().map(|simplex| &simplex.0).collect();
+        candidates::collect(ctx, &mut pool, &corners, &volumes, |ctx, i| {
+            let (_, positions, apexes) = &large[i];
             let points = positions.iter().map(|&i| &generators[i]);
             let (simplex, order) = Simplex::first_among(ctx, self.rank, points)?;
             let is_apex = |k: usize| apexes.checked_shr(k as u32).unwrap_or(0) & 1;
             let apexes = order.iter().take(64).enumerate().map(|(i, &k)| is_apex(k) << i).sum();
             let corners = order.iter().map(|&k| positions[k]).collect();
             Ok(Piece { group: Parallelepiped::new(ctx, &simplex)?, corners, apexes })
-        });
-        candidates::collect(ctx, &mut pool, &corners, pieces)?;
+        })?;
         pool.finish(ctx)
     }
 }

@@ -30,7 +30,8 @@ pub(crate) struct Parallelepiped {
 /// The most points in a block of columns. Twenty columns then fit the first-level cache.
 pub(crate) const COLUMN_LENGTH: usize = 512;
 /// With a power of two, all columns would compete for the same cache lines.
-const COLUMN_STRIDE: usize = COLUMN_LENGTH + 16;
+const COLUMN_STRIDE: usize = COLUMN_LENGTH + PADDING;
+const PADDING: usize = 16;
 
 /// An unsigned type with room for twice the volume.
 pub(crate) trait Weight: Copy + Default + Into<u64> {
@@ -104,7 +105,10 @@ impl Parallelepiped {
         let residue = |entry: &T| {
             let small =
                 entry.to_i64().or_else(|| (entry.to_integer() % Integer::from(volume)).to_i64());
-            small.unwrap_or_default().rem_euclid(volume)
+            let small = small.unwrap_or_default();
+            // Weights are mostly smaller than the volume, and need no division.
+            let lifted = small.wrapping_add(volume & small >> 63);
+            if (0..volume).contains(&lifted) { lifted } else { small.rem_euclid(volume) }
         };
         // The rows of a triangular basis of the group, each with the place of its pivot. A row has
         // `volume / pivot` multiples.
@@ -115,8 +119,19 @@ impl Parallelepiped {
                 break;
             }
             rest.clear();
-            rest.extend(column.map(|entry| if *entry == T::ZERO { 0 } else { residue(entry) }));
+            rest.resize(rank, 0);
+            rest.iter_mut().zip(column).for_each(|(target, entry)| *target = residue(entry));
             ctx.tick(2 * rank)?;
+            // Most small groups are cyclic, with a generator that has a weight prime to the volume.
+            if order == 1
+                && volume <= COLUMN_LENGTH as i64
+                && let Some(i) =
+                    rest.iter().position(|&entry| entry != 0 && entry.gcd(&volume) == 1)
+            {
+                ctx.tick(rank + i)?;
+                group.digits.push(Digit { size: volume, generator: rest });
+                return Ok(group);
+            }
             while let Some(i) = rest.iter().position(|&entry| entry != 0).filter(|_| order < volume)
             {
                 ctx.tick(16 * rank)?;
@@ -228,8 +243,15 @@ impl Parallelepiped {
             for (digit, &(_, length)) in self.digits.iter().zip(&ranges) {
                 let (mut step, end) = (W::from_i64(digit.generator[i]), listed * length as usize);
                 while listed < end {
-                    let (old, new) = column[..end].split_at_mut(listed);
-                    new.iter_mut().zip(&*old).for_each(|(x, y)| *x = y.add_modulo(step, volume));
+                    // In whole blocks, which may pass the end: what lies there is replaced later.
+                    let (mut from, mut to) = (0, listed);
+                    while to < end.min(2 * listed) {
+                        let mut block = [W::default(); PADDING];
+                        block.copy_from_slice(&column[from..][..PADDING]);
+                        block.iter_mut().for_each(|x| *x = x.add_modulo(step, volume));
+                        column[to..][..PADDING].copy_from_slice(&block);
+                        (from, to) = (from + PADDING, to + PADDING);
+                    }
                     (listed, step) = (end.min(2 * listed), step.add_modulo(step, volume));
                 }
             }

@@ -1,196 +1,190 @@
-//! An index of points by their values under some forms, to find one below a given point.
+//! An index of points by their values under many forms, to find those that may lie below a given point.
 //!
-//! Values are cut to a few *levels*. For each form and level, a bit slice holds the points of at most
-//! that level. Unlike `DominanceIndex`, a search reads only the slices of the forms that are
-//! lowest on its point, since with hundreds of forms the others rule out little.
+//! Each value is cut to a byte, its *grade*, on a logarithmic scale around the mean of its form. For
+//! each form and each of a few bounds, a bit slice holds the points whose grade is within that bound.
+//! Unlike `DominanceIndex`, a search reads only the slices of the forms that are lowest on its point,
+//! since with hundreds of forms the others rule out little.
 
 use super::evaluation::LANES;
 use crate::control::{Context, Result};
 use crate::index::{Chunk, Simd};
+use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
-/// The least and the most levels. With few forms each must rule out more, and so has more of them.
-const LEVELS: [usize; 2] = [16, 128];
-/// A search begins with the slices of at least, and at most about, so many forms.
+/// Doubling a value adds 2⁴ to its grade, and the mean has this one.
+const MEAN_GRADE: i32 = 128;
+/// Slice k of a form holds the grades below `FIRST_BOUND + k * BOUND_STEP`.
+const FIRST_BOUND: u8 = 64;
+const BOUND_STEP: u8 = 8;
+const SLICES: usize = 14;
+/// A search begins with the slices of at least, and at most, so many forms.
 const FIRST_FORMS: [usize; 2] = [8, 24];
 /// So many points that were lately found are tried before the slices.
 const RECENT: usize = 4;
 
+/// The grades that one instruction compares.
+pub(super) const LINE: usize = 64;
+pub(super) type Line = [u8; LINE];
 type Block = [i32; LANES];
 
 pub(super) struct Reducers {
-    /// The length of a row of values, in blocks.
-    blocks: usize,
-    /// The number of levels. The highest stands for all larger values, and has no slice.
-    level_count: usize,
-    values: Vec<Block>,
-    /// A value's level is the value shifted by this, for each form.
-    shifts: Vec<Block>,
-    /// By chunk, then by form, then by level.
-    slices: Vec<Chunk>,
-    /// The forms that are not zero on all points.
-    used: Vec<u16>,
+    forms: usize,
+    /// For each form, what is taken from the logarithm of a value to give its grade.
+    offsets: Vec<Block>,
+    /// Those of one point, and then those of the next.
+    grades: Vec<Line>,
+    /// For each chunk, the slices by form and then by bound. They hold the first `indexed` points.
+    tables: Vec<Vec<Chunk>>,
+    indexed: usize,
 }
 
 /// The buffers of a search, and what it remembers for the next.
 #[derive(Default)]
 pub(super) struct ReducerSearch {
     recent: [usize; RECENT],
-    levels: Vec<Block>,
-    /// The places of the slices in use, within a chunk.
+    /// The places of the slices in use, within a table.
     slices: Vec<usize>,
 }
 
+/// The exponent of a float and four more bits: a function that never decreases for values ≥ 0.
 #[inline(always)]
-fn levels(values: &Block, shifts: &Block, count: usize) -> Block {
-    std::array::from_fn(|k| values[k].wrapping_shr(shifts[k] as u32).min(count as i32 - 1))
+fn logarithm(value: f32) -> i32 {
+    (value.to_bits() >> 19) as i32
 }
 
-/// A form that is greater on `lower` than on `upper`, if there is one.
+/// The first slice of a form that holds this grade; from `SLICES` on there is none.
 #[inline(always)]
-fn obstacle(simd: Simd, lower: &[Block], upper: &[Block]) -> Option<usize> {
-    let upper = &upper[..lower.len()];
-    for number in 0..lower.len() {
-        let greater = simd.greater(&lower[number], &upper[number]);
+fn first_slice(grade: u8) -> usize {
+    usize::from(grade.saturating_sub(FIRST_BOUND - BOUND_STEP) / BOUND_STEP)
+}
+
+/// A form whose grade is greater in `lower` than in `upper`, if there is one.
+#[inline(always)]
+fn obstacle(simd: Simd, lower: &[Line], upper: &[Line]) -> Option<usize> {
+    for (number, (lower, upper)) in lower.iter().zip(upper).enumerate() {
+        let greater = simd.greater_bytes(lower, upper);
         if greater != 0 {
-            return Some(number * LANES + greater.trailing_zeros() as usize);
+            return Some(number * LINE + greater.trailing_zeros() as usize);
         }
     }
     None
 }
 
 impl Reducers {
-    pub fn new(blocks: usize) -> Reducers {
-        let (values, shifts, slices, used) = Default::default();
-        let level_count = (LEVELS[1] / blocks.max(1).next_power_of_two()).max(LEVELS[0]);
-        Reducers { blocks, level_count, values, shifts, slices, used }
-    }
-
-    pub fn len(&self) -> usize {
-        self.values.len() / self.blocks
+    /// For forms that have about these values on the points.
+    pub fn new(means: &[f64]) -> Reducers {
+        let mut offsets = vec![[0; LANES]; means.len().div_ceil(LANES)];
+        for (offset, &mean) in offsets.as_flattened_mut().iter_mut().zip(means) {
+            *offset = logarithm(mean.max(0.25) as f32) - MEAN_GRADE;
+        }
+        Reducers { forms: means.len(), offsets, grades: Vec::new(), tables: Vec::new(), indexed: 0 }
     }
 
     #[inline(always)]
-    pub fn values(&self, point: usize) -> &[Block] {
-        &self.values[point * self.blocks..][..self.blocks]
+    pub fn lines(&self) -> usize {
+        self.forms.div_ceil(LINE)
     }
 
-    /// Room for the values of one more point, which must not be negative. [`index`](Self::index) must
-    /// follow the last.
+    /// Sets one block of `grades`, from values that are not negative.
     #[inline(always)]
-    pub fn push(&mut self, ctx: &Context) -> Result<&mut [Block]> {
-        let start = self.values.len();
-        ctx.reserve(&mut self.values, self.blocks)?;
-        self.values.resize(start + self.blocks, [0; LANES]);
-        Ok(&mut self.values[start..])
+    pub fn write_grades(&self, block: usize, values: Block, grades: &mut [Line]) {
+        let (offsets, mut own) = (self.offsets[block], [0; LANES]);
+        for k in 0..LANES {
+            own[k] = logarithm(values[k] as f32).wrapping_sub(offsets[k]).clamp(0, 255) as u8;
+        }
+        // Hidden from the optimizer, which would otherwise vectorize the caller's loop.
+        grades.as_flattened_mut().as_chunks_mut().0[block] = std::hint::black_box(own);
+    }
+
+    #[inline(always)]
+    pub fn grades(&self, point: usize) -> &[Line] {
+        &self.grades[point.wrapping_mul(self.lines())..][..self.lines()]
+    }
+
+    /// Adds points by their grades. [`index`](Self::index) must follow the last.
+    #[inline(always)]
+    pub fn push(&mut self, ctx: &Context, grades: &[Line]) -> Result<()> {
+        ctx.reserve(&mut self.grades, grades.len())?;
+        self.grades.extend_from_slice(grades);
+        Ok(())
     }
 
     #[inline(always)]
     pub fn index(&mut self, ctx: &Context, simd: Simd) -> Result<()> {
-        let (count, blocks) = (self.len(), self.blocks);
-        let mut sums = vec![0u64; blocks * LANES];
-        for row in self.values.chunks_exact(blocks) {
-            ctx.tick(2 * blocks)?;
-            sums.iter_mut()
-                .zip(row.as_flattened())
-                .for_each(|(sum, &x)| *sum = sum.wrapping_add(x as u64));
-        }
-        // The mean value gets a level in the upper half.
-        let shift = |sum: u64| {
-            (sum / (count * (self.level_count - 2)).max(1) as u64)
-                .checked_ilog2()
-                .map_or(0, |bits| bits as i32 + 1)
-        };
-        self.shifts = sums.as_chunks::<LANES>().0.iter().map(|sums| sums.map(shift)).collect();
-        self.used = sums
-            .as_chunks::<LANES>()
-            .0
-            .iter()
-            .map(|sums| (0..LANES).map(|k| u16::from(sums[k] > 0) << k).sum())
-            .collect();
-        self.slices = Vec::new();
-        self.slices = ctx.filled(
-            Chunk::EMPTY,
-            blocks * LANES * self.level_count * count.div_ceil(Chunk::ROWS),
-        )?;
-        for first in (0..count).step_by(Chunk::WORD) {
-            for block in 0..blocks {
-                ctx.tick(LANES * (Chunk::WORD + self.level_count))?;
-                let mut columns = [[self.level_count as u8; Chunk::WORD]; LANES];
-                for (i, point) in (first..count).take(Chunk::WORD).enumerate() {
-                    let levels = levels(
-                        &self.values[point * blocks + block],
-                        &self.shifts[block],
-                        self.level_count,
-                    );
-                    columns
-                        .iter_mut()
-                        .zip(levels)
-                        .for_each(|(column, level)| column[i] = level as u8);
+        let (lines, count) = (self.lines(), self.grades.len() / self.lines());
+        for first in (self.indexed / Chunk::WORD * Chunk::WORD..count).step_by(Chunk::WORD) {
+            ctx.tick(self.forms * (Chunk::WORD / 2 + SLICES))?;
+            if self.tables.len() == first / Chunk::ROWS {
+                self.tables.push(ctx.filled(Chunk::EMPTY, self.forms * SLICES)?);
+            }
+            let rows =
+                self.grades[first * lines..count.min(first + Chunk::WORD) * lines].as_flattened();
+            for (form, slices) in
+                self.tables[first / Chunk::ROWS].chunks_exact_mut(SLICES).enumerate()
+            {
+                let mut column = [u8::MAX; Chunk::WORD];
+                for (entry, row) in column.iter_mut().zip(rows.chunks_exact(lines * LINE)) {
+                    *entry = row[form];
                 }
-                for (form, column) in (block * LANES..).zip(&columns) {
-                    for level in 0..self.level_count - 1 {
-                        let word = !simd.at_least(column, level as u8 + 1);
-                        let slice = (first / Chunk::ROWS * blocks * LANES + form)
-                            * self.level_count
-                            + level;
-                        *self.slices[slice].word_of(first) = word;
-                    }
+                for (k, slice) in slices.iter_mut().enumerate() {
+                    *slice.word_of(first) =
+                        !simd.at_least(&column, FIRST_BOUND + k as u8 * BOUND_STEP);
                 }
             }
         }
+        self.indexed = count;
         Ok(())
     }
 
-    /// Whether `accept` takes one of the first `limit` points that are at most `values` in every form.
+    /// Whether `accept` takes one of these points. It is offered all that have no greater grade than
+    /// `grades`, and perhaps some earlier ones.
     #[inline(always)]
     pub fn any_below(
         &self,
         (ctx, simd): (&Context, Simd),
-        values: &[Block],
-        limit: usize,
+        grades: &[Line],
+        Range { start: first, end: limit }: Range<usize>,
         search: &mut ReducerSearch,
         mut accept: impl FnMut(usize) -> Result<bool>,
     ) -> Result<bool> {
-        for i in 0..search.recent.len() {
-            let point = search.recent[i];
+        let recent = search.recent;
+        for (i, &point) in recent.iter().enumerate() {
             if point < limit
-                && obstacle(simd, self.values(point), values).is_none()
+                && !recent[..i].contains(&point)
+                && obstacle(simd, self.grades(point), grades).is_none()
                 && accept(point)?
             {
                 search.recent.swap(0, i);
                 return Ok(true);
             }
         }
-        self.choose_slices(simd, values, search);
-        let chunks = limit.div_ceil(Chunk::ROWS);
-        // Points that follow each other tend to have reducers that do.
-        let start = (search.recent[0] / Chunk::ROWS).min(chunks);
-        for chunk in (start..chunks).chain(0..start) {
+        self.choose_slices(simd, grades, &mut search.slices);
+        for chunk in first / Chunk::ROWS..limit.div_ceil(Chunk::ROWS) {
             ctx.tick(2 + search.slices.len() / 2)?;
-            let mut open = Chunk::prefix(limit - chunk * Chunk::ROWS);
-            let slices = &self.slices[chunk * self.blocks * LANES * self.level_count..];
+            let (mut open, table) =
+                (Chunk::prefix(limit - chunk * Chunk::ROWS), &self.tables[chunk]);
             for &slice in &search.slices {
-                open = open.and(&slices[slice]);
+                open = open.and(&table[slice]);
+            }
+            if simd.is_empty(open) {
+                continue;
             }
             open = open.opaque();
             while let Some(point) = open.pop().map(|bit| chunk * Chunk::ROWS + bit) {
-                ctx.tick(8 + self.blocks)?;
-                let lower = self.values(point);
-                let Some(form) = obstacle(simd, lower, values) else {
-                    if accept(point)? {
-                        let [a, b, c, _] = search.recent;
-                        search.recent = [point, a, b, c];
+                ctx.tick(8 + grades.len())?;
+                let lower = self.grades(point);
+                let Some(form) = obstacle(simd, lower, grades) else {
+                    if !recent.contains(&point) && accept(point)? {
+                        search.recent = [point, recent[0], recent[1], recent[2]];
                         return Ok(true);
                     }
                     continue;
                 };
                 // A form that has ruled out one point is likely to rule out more.
-                let level = search.levels.as_flattened()[form] as usize;
-                let own = lower.as_flattened()[form] >> self.shifts.as_flattened()[form];
-                if level < self.level_count - 1 && own as usize > level {
-                    search.slices.push(form * self.level_count + level);
-                    open = open.and(&slices[form * self.level_count + level]);
+                let slice = first_slice(grades.as_flattened()[form]);
+                if slice < SLICES && first_slice(lower.as_flattened()[form]) > slice {
+                    search.slices.push(form * SLICES + slice);
+                    open = open.and(&table[form * SLICES + slice]);
                 }
             }
         }
@@ -198,35 +192,36 @@ impl Reducers {
     }
 
     #[inline(always)]
-    fn choose_slices(&self, simd: Simd, values: &[Block], search: &mut ReducerSearch) {
-        search.levels.clear();
-        for (values, shifts) in values.iter().zip(&self.shifts) {
-            search.levels.push(levels(values, shifts, self.level_count));
-        }
-        let (levels, used) = (&search.levels[..], &self.used[..search.levels.len()]);
-        let (mut chosen, mut count, mut low) = ([0; FIRST_FORMS[1] + LANES], 0, -1);
-        for high in [0, 1, 3, 7, self.level_count as i32 - 2] {
-            for number in 0..levels.len() {
-                let block = &levels[number];
-                let mut forms = used[number]
-                    & simd.greater(block, &[low; LANES])
-                    & !simd.greater(block, &[high; LANES]);
-                while forms != 0 {
-                    let k = forms.trailing_zeros() as usize;
-                    chosen[count] =
-                        (number * LANES + k).wrapping_mul(self.level_count) | block[k] as usize;
-                    (count, forms) = (count + 1, forms & (forms - 1));
-                }
-                if count >= FIRST_FORMS[1] {
-                    break;
-                }
+    fn choose_slices(&self, simd: Simd, grades: &[Line], slices: &mut Vec<usize>) {
+        // The bound under which there are enough forms, and the one before it.
+        let is_form = |number: usize| u64::MAX >> LINE.saturating_sub(self.forms - number * LINE);
+        let (mut low, mut high) = (0, 0);
+        for step in [0, 3, 5, 7, 9, SLICES as u8 - 1] {
+            (low, high) = (high, FIRST_BOUND + step * BOUND_STEP);
+            let mut count = 0u32;
+            for (number, line) in grades.iter().enumerate() {
+                count =
+                    count.wrapping_add((is_form(number) & !simd.at_least(line, high)).count_ones());
             }
-            if count >= FIRST_FORMS[0] {
+            if count as usize >= FIRST_FORMS[0] {
                 break;
             }
-            low = high;
         }
-        search.slices.clear();
-        search.slices.extend_from_slice(&chosen[..count]);
+        let (mut chosen, mut count) = ([0; FIRST_FORMS[1]], 0);
+        'forms: for (low, high) in [(0, low), (low, high)] {
+            for (number, line) in grades.iter().enumerate() {
+                let mut forms =
+                    is_form(number) & simd.at_least(line, low) & !simd.at_least(line, high);
+                while forms != 0 {
+                    let Some(slot) = chosen.get_mut(count) else { break 'forms };
+                    let k = forms.trailing_zeros() as usize % LINE;
+                    *slot =
+                        (number * LINE + k).wrapping_mul(SLICES).wrapping_add(first_slice(line[k]));
+                    (count, forms) = (count + 1, forms & (forms - 1));
+                }
+            }
+        }
+        slices.clear();
+        slices.extend_from_slice(&chosen[..count]);
     }
 }

@@ -8,21 +8,24 @@ use crate::index::Simd;
 
 /// The points that one instruction handles.
 const LANES: usize = 64;
-/// A reducer costs about as much for a block as one point does later on. So the search for more
-/// ends after so many in a row have dropped nothing, and one is forgotten after so many blocks in
-/// a row.
-const FRUITLESS_REDUCERS: usize = 4;
-const FRUITLESS_BLOCKS: u8 = 8;
+/// A reducer is forgotten when it has used up its credit. It pays this much for each block, and earns
+/// for each point that it drops: much, or little if a screen would drop that point cheaply.
+const FULL_CREDIT: usize = 128;
+const BLOCK_PRICE: usize = 16;
+const POINT_VALUES: [usize; 2] = [FULL_CREDIT, 3];
+/// The search for more reducers ends after so many in a row have not earned their first block.
+const FRUITLESS_REDUCERS: [usize; 2] = [4, 1];
 
 const GROUPS: usize = COLUMN_LENGTH / LANES;
 
 #[derive(Default)]
 pub(super) struct Sieve {
+    pub is_screened: bool,
     /// The weights on each corner, and then the height.
     columns: Vec<[[u8; LANES]; GROUPS]>,
     /// A bit for each point that is not dropped.
     alive: [u64; GROUPS],
-    /// For each reducer of this parallelepiped, its weights, its height and its fruitless blocks.
+    /// For each reducer of this parallelepiped, its weights, its height and its credit.
     reducers: Vec<u8>,
     heights: Vec<u32>,
     /// The points that may be reducers, each as its height and then its place.
@@ -58,12 +61,15 @@ impl Sieve {
         self.alive[..groups].fill(u64::MAX);
         self.alive[groups - 1] >>= groups * LANES - points.count;
         self.alive[0] &= !u64::from(is_origin);
-        let mut end = 0;
+        let (mut end, value) = (0, POINT_VALUES[usize::from(self.is_screened)]);
         for start in (0..self.reducers.len()).step_by(rank + 2) {
-            let is_fruitful = self.alive == [0; GROUPS] || self.apply(simd, start, groups);
-            let fruitless = &mut self.reducers[start + rank + 1];
-            *fruitless = if is_fruitful { 0 } else { *fruitless + 1 };
-            if *fruitless < FRUITLESS_BLOCKS {
+            let is_over = self.alive == [0; GROUPS];
+            let earned =
+                if is_over { BLOCK_PRICE } else { value * self.apply(simd, start, groups) };
+            let credit = &mut self.reducers[start + rank + 1];
+            *credit =
+                (usize::from(*credit) + earned).saturating_sub(BLOCK_PRICE).min(FULL_CREDIT) as u8;
+            if *credit > 0 {
                 if end < start {
                     self.reducers.copy_within(start..start + rank + 2, end);
                 }
@@ -97,8 +103,11 @@ impl Sieve {
                     .push(((points.column(i)[place].into() + (1 << shift) - 1) >> shift) as u8);
             }
             self.reducers.extend([height + 1, 0]);
-            fruitless = if self.apply(simd, start, groups) { 0 } else { fruitless + 1 };
-            if fruitless == FRUITLESS_REDUCERS {
+            let earned = value * self.apply(simd, start, groups);
+            let least = if self.is_screened { 0 } else { FULL_CREDIT };
+            self.reducers[start + rank + 1] = earned.clamp(least, FULL_CREDIT) as u8;
+            fruitless = if earned >= BLOCK_PRICE { 0 } else { fruitless + 1 };
+            if fruitless == FRUITLESS_REDUCERS[usize::from(self.is_screened)] {
                 break;
             }
         }
@@ -130,9 +139,9 @@ impl Sieve {
         shift
     }
 
-    /// Drops the points above the reducer at `start`, and returns whether there were any.
+    /// Drops the points above the reducer at `start`, and returns their number.
     #[inline(always)]
-    fn apply(&mut self, simd: Simd, start: usize, groups: usize) -> bool {
+    fn apply(&mut self, simd: Simd, start: usize, groups: usize) -> usize {
         let reducer = &self.reducers[start..][..self.columns.len()];
         let mut dropped = 0;
         for (pair, alive) in
@@ -147,10 +156,10 @@ impl Sieve {
                 excess[1] = std::array::from_fn(|k| excess[1][k] | weight.saturating_sub(b[k]));
             }
             let kept = [simd.at_least(&excess[0], 1), simd.at_least(&excess[1], 1)];
-            dropped |= alive[0] & !kept[0] | alive[1] & !kept[1];
+            dropped += (alive[0] & !kept[0]).count_ones() + (alive[1] & !kept[1]).count_ones();
             *alive = [alive[0] & kept[0], alive[1] & kept[1]];
         }
-        dropped != 0
+        dropped as usize
     }
 }
 

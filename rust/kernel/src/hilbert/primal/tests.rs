@@ -183,7 +183,7 @@ fn in_high_rank_the_basis_is_that_of_completion() {
             crate::hilbert::orthant_basis(&oracle, &vector::transposed(&forms, rank), None);
         let expected = points_with_values(&plain, rank, &forms, &values.unwrap()).unwrap();
         let expected = expected.sorted(&plain).unwrap();
-        // With narrow integers and eager threads, only two forms are indexed.
+        // With narrow integers and eager threads, there is a screen at once, and few forms are indexed.
         let tuning =
             crate::Tuning { eager_threads: true, portable: rng.bool(), ..Default::default() };
         let any = crate::testing::random_context(&mut rng, &[]);

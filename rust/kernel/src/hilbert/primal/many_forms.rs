@@ -1,0 +1,347 @@
+//! Comparing candidates in a cone with many facets, on which all values fit 32 bits.
+//!
+//! Only some forms are indexed, and their values only roughly. A point that passes the index is a reducer
+//! if the difference lies in the cone. With thousands of forms, writing that difference as a sum of
+//! candidates is a far cheaper proof than their values, which are used only if it fails.
+
+use super::evaluation::{LANES, WrappingMap};
+use super::known::Known;
+use super::reducers::{LINE, Line, ReducerSearch, Reducers};
+use super::reduction::Test;
+use crate::arith::{Matrix, Rows, Vector};
+use crate::cone::Incidence;
+use crate::control::{Context, Result};
+use crate::index::{Chunk, Simd};
+use std::ops::Range;
+
+// The tuning constants of this file are estimates: no recorded timing backs them.
+/// Up to so many forms, all are indexed and no sum is tried. Of more, only so many are indexed.
+const ALL_INDEXED: usize = 2048;
+const INDEXED_FORMS: usize = 256;
+/// The candidates, among the lowest eighth, that show the sizes of the forms' values.
+const SAMPLED: usize = 64;
+/// The most terms of a sum, and the most first terms that are tried.
+const TERMS: usize = 16;
+const ATTEMPTS: usize = 8;
+/// So many forms that were lately negative on a difference are tried first on the next.
+const RECENT_FORMS: usize = 64;
+/// The points that are evaluated together.
+const TOGETHER: usize = 4;
+/// The blocks of forms that are evaluated between two looks for a negative value.
+const STRETCH: usize = 8;
+
+type Block = [i32; LANES];
+
+/// The forms of a cone, those that vanish on the most generators first.
+pub(super) struct Forms {
+    all: WrappingMap,
+    /// The first ones, and their number.
+    indexed: WrappingMap,
+    count: usize,
+    tries_sums: bool,
+}
+
+impl Forms {
+    pub fn new(ctx: &Context, forms: &[Vector], generators: &[Vector]) -> Result<Forms> {
+        let (rank, is_test) = (generators[0].len(), ctx.tuning().eager_threads);
+        let tries_sums = forms.len() > if is_test { rank + 2 } else { ALL_INDEXED };
+        let (mut sorted, mut count) = (Vec::from_iter(forms), forms.len());
+        if tries_sums {
+            let incidence = Incidence::new(ctx, forms, generators)?;
+            let others = |zeros: &[u64]| zeros.iter().map(|word| word.count_zeros()).sum::<u32>();
+            let mut keyed: Vec<(u32, &Vector)> = incidence.sets().map(others).zip(forms).collect();
+            keyed.sort_by_key(|entry| entry.0);
+            sorted = keyed.into_iter().map(|entry| entry.1).collect();
+            count = if is_test { rank } else { INDEXED_FORMS };
+        }
+        let (all, indexed) =
+            (WrappingMap::new(ctx, rank, &sorted)?, WrappingMap::new(ctx, rank, &sorted[..count])?);
+        Ok(Forms { all, indexed, count, tries_sums })
+    }
+
+    /// About the mean value of each indexed form on the reducers.
+    fn means(&self, ctx: &Context, candidates: &Matrix) -> Result<Vec<f64>> {
+        let (mut point, mut means) = (vec![0; candidates.width()], vec![0.0; self.count]);
+        let mut values = vec![[0; LANES]; self.indexed.blocks()];
+        let places = (0..candidates.len().div_ceil(8)).step_by(1 + candidates.len() / 8 / SAMPLED);
+        for place in places.clone() {
+            ctx.tick(self.count * (1 + point.len() / 4))?;
+            candidates.read(place, &mut point)?;
+            self.indexed.apply(Simd::new(ctx), &point[1..], 0, &mut values);
+            for (mean, &value) in means.iter_mut().zip(values.as_flattened()) {
+                *mean += f64::from(value) / places.len() as f64;
+            }
+        }
+        Ok(means)
+    }
+}
+
+/// Candidates and reducers come after their degrees.
+pub(super) struct ManyForms<'a> {
+    forms: &'a Forms,
+    candidates: &'a Matrix,
+    index: Reducers,
+    reducers: Rows<i64>,
+    known: &'a Known<'a>,
+}
+
+/// The buffers of a thread.
+#[derive(Default)]
+struct Scratch {
+    difference: Vec<i64>,
+    /// What a sum still lacks, its values and grades, and what it would lack with one more term.
+    rest: Vec<i64>,
+    values: Vec<Block>,
+    grades: Vec<Line>,
+    next: Vec<i64>,
+    search: ReducerSearch,
+    /// Forms that have been negative on a difference, and how many were ever stored.
+    recent: WrappingMap,
+    stored: usize,
+}
+
+/// The number of a form that is negative on `point`, if there is one.
+#[inline(always)]
+fn negative_form(
+    (ctx, simd): (&Context, Simd),
+    forms: &WrappingMap,
+    point: &[i64],
+) -> Result<Option<usize>> {
+    let (mut values, blocks) = ([[0; LANES]; STRETCH], forms.blocks());
+    for first in (0..blocks).step_by(STRETCH) {
+        let values = &mut values[..STRETCH.min(blocks - first)];
+        ctx.tick(4 + values.len() * point.len() / 2)?;
+        forms.apply(simd, point, first, values);
+        for (block, values) in (first..).zip(&*values) {
+            let negative = simd.greater(&[0; LANES], values);
+            if negative != 0 {
+                return Ok(Some(block * LANES + negative.trailing_zeros() as usize));
+            }
+        }
+    }
+    Ok(None)
+}
+
+#[inline(always)]
+fn set_difference(difference: &mut Vec<i64>, a: &[i64], b: &[i64]) {
+    difference.resize(a.len(), 0);
+    for ((entry, a), b) in difference.iter_mut().zip(a).zip(b) {
+        *entry = a.wrapping_sub(*b);
+    }
+}
+
+impl<'a> ManyForms<'a> {
+    pub fn new(
+        ctx: &Context,
+        forms: &'a Forms,
+        candidates: &'a Matrix,
+        known: &'a Known,
+    ) -> Result<Self> {
+        let index = Reducers::new(&forms.means(ctx, candidates)?);
+        Ok(ManyForms { forms, candidates, index, reducers: Rows::new(candidates.width()), known })
+    }
+
+    /// Whether `point`, with these grades, less a reducer lies in the cone, given that no grade forbids it.
+    #[inline(always)]
+    fn reduces(
+        &self,
+        on @ (ctx, simd): (&Context, Simd),
+        reducer: usize,
+        (point, grades): (&[i64], &[Line]),
+        scratch: &mut Scratch,
+    ) -> Result<bool> {
+        set_difference(&mut scratch.difference, point, &self.reducers[reducer]);
+        if !self.forms.tries_sums {
+            // A form with a lower grade on the reducer has a lower value, which leaves few to evaluate.
+            for (number, (upper, lower)) in
+                grades.iter().zip(self.index.grades(reducer)).enumerate()
+            {
+                let mut ties = !simd.greater_bytes(upper, lower);
+                while ties != 0 {
+                    let part = ties.trailing_zeros() as usize / LANES;
+                    let (block, mut values) = (number * (LINE / LANES) + part, [[0; LANES]]);
+                    if block >= self.forms.all.blocks() {
+                        break;
+                    }
+                    ctx.tick(4 + point.len() / 2)?;
+                    self.forms.all.apply(simd, &scratch.difference[1..], block, &mut values);
+                    if simd.greater(&[0; LANES], &values[0]) != 0 {
+                        return Ok(false);
+                    }
+                    ties &= !(u64::from(u16::MAX) << (part * LANES));
+                }
+            }
+            return Ok(true);
+        }
+        if negative_form(on, &scratch.recent, &scratch.difference[1..])?.is_some() {
+            return Ok(false);
+        }
+        if self.is_sum(on, scratch)? {
+            return Ok(true);
+        }
+        let Some(form) = negative_form(on, &self.forms.all, &scratch.difference[1..])? else {
+            return Ok(true);
+        };
+        scratch.recent.copy_form(&self.forms.all, form, scratch.stored % RECENT_FORMS);
+        scratch.stored += 1;
+        Ok(false)
+    }
+
+    /// Gives `visit` each of these candidates: its place, its entries and its grades.
+    #[inline(always)]
+    fn for_each_graded(
+        &self,
+        (ctx, simd): (&Context, Simd),
+        places: &[usize],
+        mut visit: impl FnMut(usize, &[i64], &[Line]) -> Result<()>,
+    ) -> Result<()> {
+        let (width, lines) = (self.candidates.width(), self.index.lines());
+        let (mut points, mut entries) = (vec![0; TOGETHER * width], vec![[0; TOGETHER]; width]);
+        let mut grades = vec![[0; LINE]; TOGETHER * lines];
+        for places in places.chunks(TOGETHER) {
+            ctx.tick(places.len() * (24 + lines * (4 + width)))?;
+            for (k, (&place, point)) in
+                places.iter().zip(points.chunks_exact_mut(width)).enumerate()
+            {
+                self.candidates.read(place, point)?;
+                entries
+                    .iter_mut()
+                    .zip(&*point)
+                    .for_each(|(entries, &x)| entries[k % TOGETHER] = x as i32);
+            }
+            self.forms.indexed.apply_to_each(
+                simd,
+                &entries[1..],
+                #[inline(always)]
+                |block, values| {
+                    for (k, &values) in values.iter().enumerate() {
+                        self.index.write_grades(
+                            block,
+                            values,
+                            &mut grades[k.wrapping_mul(lines)..],
+                        );
+                    }
+                },
+            );
+            for (k, &place) in places.iter().enumerate() {
+                visit(place, &points[k * width..][..width], &grades[k * lines..][..lines])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the difference in `scratch` turns out to be a sum of candidates.
+    #[inline(always)]
+    fn is_sum(&self, (ctx, simd): (&Context, Simd), scratch: &mut Scratch) -> Result<bool> {
+        let Scratch { difference, rest, values, grades, next, search, recent, .. } = scratch;
+        if self.known.contains(difference) {
+            return Ok(true);
+        }
+        values.resize(self.forms.indexed.blocks(), [0; LANES]);
+        grades.resize(self.index.lines(), [0; LINE]);
+        let mut first_terms = [usize::MAX; ATTEMPTS];
+        for attempt in 0..ATTEMPTS {
+            rest.clone_from(difference);
+            for term in 0..TERMS {
+                ctx.tick(32 + values.len() * rest.len() / 2)?;
+                self.forms.indexed.apply(simd, &rest[1..], 0, values);
+                let mut is_outside = false;
+                for (block, &values) in values.iter().enumerate() {
+                    is_outside |= simd.greater(&[0; LANES], &values) != 0;
+                    self.index.write_grades(block, values, grades);
+                }
+                let mut is_done = false;
+                let is_found = !is_outside
+                    && self.index.any_below(
+                        (ctx, simd),
+                        grades,
+                        0..self.up_to_half(rest[0]),
+                        search,
+                        #[inline(always)]
+                        |reducer| {
+                            if term == 0 {
+                                if first_terms[..attempt].contains(&reducer) {
+                                    return Ok(false);
+                                }
+                                first_terms[attempt] = reducer;
+                            }
+                            set_difference(next, rest, &self.reducers[reducer]);
+                            is_done = self.known.contains(next);
+                            Ok(is_done || negative_form((ctx, simd), recent, &next[1..])?.is_none())
+                        },
+                    )?;
+                if is_done || (term == 0 && !is_found) {
+                    return Ok(is_done);
+                } else if !is_found {
+                    break;
+                }
+                std::mem::swap(rest, next);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The number of reducers of at most half this degree.
+    fn up_to_half(&self, degree: i64) -> usize {
+        let (mut low, mut high) = (0, self.reducers.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            if 2 * self.reducers[middle][0] <= degree { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
+}
+
+impl Test for ManyForms<'_> {
+    fn add_reducers(&mut self, ctx: &Context, places: &[usize]) -> Result<()> {
+        Simd::new(ctx).specialize(
+            #[inline(always)]
+            |simd| {
+                for places in places.chunks(Chunk::ROWS) {
+                    let (mut points, mut all) = (Rows::new(self.reducers.width()), Vec::new());
+                    self.for_each_graded((ctx, simd), places, |_, point, grades| {
+                        all.extend_from_slice(grades);
+                        points.push(ctx, point)
+                    })?;
+                    self.reducers.append_cast(ctx, &points)?;
+                    self.index.push(ctx, &all)?;
+                }
+                self.index.index(ctx, simd)
+            },
+        )
+    }
+
+    fn sift(
+        &self,
+        ctx: &Context,
+        places: &[usize],
+        reducers: Range<usize>,
+        kept: &mut Vec<usize>,
+    ) -> Result<()> {
+        let (mut search, mut scratch) = (ReducerSearch::default(), Scratch::default());
+        Simd::new(ctx).specialize(
+            #[inline(always)]
+            |simd| {
+                self.for_each_graded(
+                    (ctx, simd),
+                    places,
+                    #[inline(always)]
+                    |place, point, grades| {
+                        let is_reducible = self.index.any_below(
+                            (ctx, simd),
+                            grades,
+                            reducers.clone(),
+                            &mut search,
+                            #[inline(always)]
+                            |reducer| {
+                                self.reduces((ctx, simd), reducer, (point, grades), &mut scratch)
+                            },
+                        )?;
+                        kept.extend((!is_reducible).then_some(place));
+                        Ok(())
+                    },
+                )
+            },
+        )
+    }
+}

@@ -1,0 +1,82 @@
+//! The choice of a route to a minimal Markov basis.
+
+use super::classes::{minimal_markov_basis, minimal_part_of_orbits};
+use crate::arith::{Integer, Matrix, Vector};
+use crate::control::{Context, Outcome, Result, Route, Schedule, take_turns, unless_too_large};
+use crate::groebner::Projected;
+use crate::moves::{Order, padded_rows};
+use crate::symmetry::{MarkovOrbits, Permutations};
+
+// The tuning constants of this file are estimates: no recorded timing backs them.
+/// With a lattice of lower rank, the lifts are over before a search for symmetries would pay.
+const LEAST_RANK: usize = 12;
+/// The orbits visit about this share of their pairs, at most. See [`Permutations::new`].
+const LARGEST_SHARE: f64 = 1.0 / 16.0;
+/// The work of the search for symmetries, for each pair of generators.
+const SEARCH_BUDGET: usize = 2000;
+/// The work of the orbits in each turn. The lifts, which start afresh each time, get a part of it.
+const BUDGETS: Schedule = Schedule { first: 64_000_000, next: |budget| budget.saturating_mul(4) };
+const PART_OF_LIFTS: usize = 8;
+/// One orbit can be enormous. If a turn takes this many times its budget, the search starts afresh.
+const OVERRUN: usize = 4;
+
+/// For each fibre with several R-classes, the moves from the least factorization of each class to the
+/// least of all. Without an `order`, that of the lifts is taken. No generator has a negative entry.
+pub(super) fn minimal_moves(
+    ctx: &Context,
+    generators: &[Vector],
+    order: Option<&Order>,
+) -> Result<Matrix> {
+    let projected = Projected::new(ctx, generators)?;
+    let order = &order.cloned().unwrap_or_else(|| projected.order());
+    let by_lifts = || minimal_markov_basis(ctx, &projected.lift(ctx)?, order);
+    let Some(group) = unless_too_large(symmetries(ctx, &projected))?.flatten() else {
+        // The lifts report themselves. This only fails where a test forces their rival.
+        ctx.follow(Route::MarkovByLifts, || Ok(()))?;
+        return by_lifts();
+    };
+    let mut paused = None;
+    let mut by_orbits = |budget: usize| {
+        ctx.phase("adding orbits");
+        let start = || {
+            MarkovOrbits::new(ctx, &group, &projected.grading, &padded_rows(ctx, &projected.moves)?)
+        };
+        let mut search = paused.take().map_or_else(start, Ok)?;
+        if let Some(moves) = search.resume(ctx, budget)? {
+            return minimal_part_of_orbits(ctx, moves, generators.len(), order).map(Some);
+        }
+        paused = Some(search);
+        Ok(None)
+    };
+    take_turns(ctx, &[Route::MarkovByOrbits, Route::MarkovByLifts], BUDGETS, |turn| {
+        let attempt = match turn.route {
+            Route::MarkovByOrbits => {
+                let most = turn.limit().saturating_mul(OVERRUN);
+                ctx.within(most, || by_orbits(turn.limit())).map(Option::flatten)
+            }
+            _ if turn.is_alone => return by_lifts().map(Outcome::Answer),
+            _ => ctx.within(turn.budget / PART_OF_LIFTS, by_lifts),
+        };
+        match attempt {
+            Err(error) if turn.is_alone && !ctx.forces(turn.route) => Err(error),
+            attempt => Ok(unless_too_large(attempt)?.map_or(Outcome::Withdrawn, Outcome::from)),
+        }
+    })
+}
+
+/// The symmetries of the generators, if there are enough of them.
+fn symmetries(ctx: &Context, projected: &Projected) -> Result<Option<Permutations>> {
+    let (is_forced, count) = (ctx.forces(Route::MarkovByOrbits), projected.grading.len());
+    let is_promising = projected.moves.len() >= LEAST_RANK && !projected.is_lawrence_type();
+    if !ctx.allows(Route::MarkovByOrbits)
+        || !(is_promising || is_forced)
+        || projected.moves.is_empty()
+        || !projected.grading.iter().all(Integer::is_positive)
+    {
+        return Ok(None);
+    }
+    let share = if is_forced { f64::INFINITY } else { LARGEST_SHARE };
+    let moves = projected.moves.to_rows(ctx)?;
+    let search = || Permutations::new(ctx, &projected.equations(), &moves, share);
+    Ok(ctx.within(SEARCH_BUDGET.saturating_mul(count * count), search)?.flatten())
+}

@@ -1,0 +1,102 @@
+//! Listing orbits of vectors.
+
+use super::Permutation;
+use crate::arith::Rows;
+use crate::control::{Context, Overflow, Result};
+use crate::index::{RowSet, for_each_non_zero};
+use std::ops::Range;
+
+/// A sum of three entries fits 8 bits, and an index is exact.
+const LARGEST_ENTRY: u8 = 31;
+
+/// Distinct vectors, in which each orbit is a range.
+pub(crate) struct Orbits {
+    set: RowSet<i8>,
+    pub ranges: Vec<Range<usize>>,
+}
+
+impl Orbits {
+    pub(super) fn new(width: usize) -> Orbits {
+        Orbits { set: RowSet::new(width), ranges: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub fn rows(&self) -> &Rows<i8> {
+        self.set.rows()
+    }
+
+    #[inline(always)]
+    pub(super) fn contains(&self, row: &[i8]) -> bool {
+        self.set.position(row).is_some()
+    }
+
+    /// Adds the orbit of a new vector, which comes first in it. `visit` hears of each vector, generator and
+    /// image, by their numbers within the orbit. Fails with an overflow if an entry is large.
+    pub(super) fn add(
+        &mut self,
+        ctx: &Context,
+        generators: &[Permutation],
+        row: &[i8],
+        mut visit: impl FnMut(usize, usize, usize),
+    ) -> Result<Range<usize>> {
+        if row.iter().any(|entry| entry.unsigned_abs() > LARGEST_ENTRY) {
+            return Err(Overflow.into());
+        }
+        let (start, is_new) = self.set.insert(ctx, row)?;
+        debug_assert!(is_new);
+        // All images are written before any is read, which spares the processor a wait for each.
+        let (mut next, mut images) = (start, vec![0; generators.len() * row.len()]);
+        while next < self.set.len() {
+            let row = &self.set.rows()[next];
+            images.fill(0);
+            for_each_non_zero(row, |j| {
+                for (k, generator) in generators.iter().enumerate() {
+                    images[k * row.len() + generator[j]] = row[j];
+                }
+            });
+            for (k, image) in images.chunks_exact(row.len()).enumerate() {
+                visit(next - start, k, self.set.insert(ctx, image)?.0 - start);
+            }
+            next += 1;
+        }
+        ctx.reserve(&mut self.ranges, 1)?;
+        self.ranges.push(start..next);
+        Ok(start..next)
+    }
+}
+
+/// A partition of the numbers from 0 on, by union and find. A class is named by its least member.
+#[derive(Default)]
+pub(super) struct Classes(Vec<usize>);
+
+impl Classes {
+    pub fn new(count: usize) -> Classes {
+        Classes((0..count).collect())
+    }
+
+    fn least(&mut self, mut member: usize) -> usize {
+        self.0.extend(self.0.len()..=member);
+        while self.0[member] != member {
+            self.0[member] = self.0[self.0[member]];
+            member = self.0[member];
+        }
+        member
+    }
+
+    /// Returns whether they were apart.
+    pub fn join(&mut self, a: usize, b: usize) -> bool {
+        let (a, b) = (self.least(a), self.least(b));
+        self.0[a.max(b)] = a.min(b);
+        a != b
+    }
+
+    /// Joins each number with its image, and returns whether any were apart.
+    pub fn join_all(&mut self, images: &[usize]) -> bool {
+        images.iter().enumerate().filter(|&(a, &b)| self.join(a, b)).count() > 0
+    }
+
+    /// The least member of each class of the numbers below `count`.
+    pub fn representatives(&self, count: usize) -> impl Iterator<Item = usize> {
+        (0..count).filter(|&member| self.0.get(member).is_none_or(|&parent| parent == member))
+    }
+}
