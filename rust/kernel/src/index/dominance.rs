@@ -54,6 +54,8 @@ pub(crate) struct DominanceIndex<T> {
     staged: Vec<u32>,
     /// For each chunk, the slices that existed when its last row came.
     tables: Vec<Vec<Chunk>>,
+    /// For each full chunk, the least entry in each column, as far as [`summarize`](Self::summarize) has come.
+    minima: Rows<T>,
     is_exact: bool,
     pub(super) simd: Simd,
 }
@@ -69,6 +71,7 @@ impl<T: Int> DominanceIndex<T> {
             arriving: vec![0; width],
             staged: vec![0; width],
             tables: Vec::new(),
+            minima: Rows::new(width),
             is_exact: true,
             simd: Simd::new(ctx),
         }
@@ -152,6 +155,19 @@ impl<T: Int> DominanceIndex<T> {
                 *word = above;
             }
         }
+    }
+
+    /// Lets searches pass over whole chunks, which pays if similar rows have come together.
+    pub fn summarize(&mut self, ctx: &Context) -> Result<()> {
+        for chunk in self.minima.len()..self.len() / Chunk::ROWS {
+            ctx.tick(Chunk::ROWS * (1 + self.rows.width() / 16))?;
+            let mut least = self.rows[chunk * Chunk::ROWS].to_vec();
+            for row in (chunk * Chunk::ROWS..).take(Chunk::ROWS).map(|i| &self.rows[i]) {
+                block::update(&mut least, row, row, |least, entry, _| least.min(entry).clone());
+            }
+            self.minima.push(ctx, &least)?;
+        }
+        Ok(())
     }
 
     /// Gives the arriving row a table with all the slices that it needs.
@@ -260,6 +276,11 @@ impl<T: Int> DominanceIndex<T> {
             let first_row = chunk * Chunk::ROWS;
             if chunk > 0 && !go_on(first_row) {
                 break;
+            }
+            if chunk < self.minima.len()
+                && !vector::is_below(&self.minima[chunk][..point.len()], point)
+            {
+                continue;
             }
             let table = self.table(chunk);
             let mut above = Chunk::EMPTY;
