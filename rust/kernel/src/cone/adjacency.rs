@@ -127,7 +127,9 @@ impl Near {
         rays.extend(many.iter().copied().filter(is_near));
         let ends = [few.len(), rays.len()];
         rays.extend((0..all.len()).filter(|&ray| !is_listed[ray]).filter(is_near));
-        if few.len() >= SORTED_FROM && rays.len() >= SORTED_FROM * SORTED_FROM {
+        let is_searched = |ray: &&usize| size(all.of(**ray).iter().copied()) + 1 < largest;
+        if rays.len() >= SORTED_FROM.pow(2) && few.iter().filter(is_searched).count() >= SORTED_FROM
+        {
             for part in [0..ends[0], ends[0]..ends[1], ends[1]..rays.len()] {
                 sort_by_words(ctx, &mut rays[part], |ray| all.of(ray)[0])?;
             }

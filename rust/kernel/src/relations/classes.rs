@@ -1,7 +1,7 @@
 //! R-classes: the components of a fibre in which factorizations that share a generator are joined.
 
 use crate::arith::{Int, Matrix, Rows, block, vector};
-use crate::control::{Contender, Context, Result, Route, race, spend};
+use crate::control::{Contender, Context, Result, Route, race};
 use crate::groebner::Toric;
 use crate::index::{DivisorIndex, RowSet, Scratch, Simd};
 use crate::moves::{Order, are_coprime, negate, padded_rows, positive_part, subtract, with_simd};
@@ -73,7 +73,7 @@ fn walk_fibres<T: Int>(ctx: &Context, basis: &Matrix, order: &Order) -> Result<M
             || {
                 fibre.restart(ctx, &normal_forms.rows()[i])?;
                 fibres[i].iter().try_for_each(|&(_, k)| fibre.step(ctx, 0, &reversed[k]))?;
-                fibre.explore(ctx, &reversed, divisors_in(&tails), usize::MAX)?;
+                fibre.explore(ctx, &tails, &reversed)?;
                 fibre.join_classes(ctx, order, found)
             },
         )
@@ -81,7 +81,7 @@ fn walk_fibres<T: Int>(ctx: &Context, basis: &Matrix, order: &Order) -> Result<M
     Matrix::concat(ctx, count, parts.into_iter().map(|(_, found)| found).chain([bridges]))
 }
 
-/// The same from a Markov basis in orbits, which has both signs of each move in `count` variables. The
+/// The same from a Markov basis in orbits, which has one sign of each move in `count` variables. The
 /// first move of an orbit shows what the fibres of all the others are like.
 pub(super) fn minimal_part_of_orbits(
     ctx: &Context,
@@ -91,31 +91,43 @@ pub(super) fn minimal_part_of_orbits(
 ) -> Result<Matrix> {
     ctx.phase("walking fibres");
     let (moves, width) = (orbits.rows(), orbits.rows().width());
-    let (mut fibre, mut bridges, mut larger) = (Fibre::new(width), Matrix::new(count), Vec::new());
-    // For one fibre of each orbit, a look at every move costs less than an index.
-    let scan = |_: &mut Scratch<i8>, point: &[i8], steps: &mut Vec<usize>| {
-        spend(moves.len() * 2);
-        steps.extend((0..moves.len()).filter(|&i| vector::is_below(&moves[i], point)));
-    };
+    let (mut bridges, mut larger) = (Matrix::new(count), Vec::new());
+    let (mut u, mut sides) = (vec![0; width], [vec![0; width], vec![0; width]]);
     for orbit in &orbits.ranges {
-        fibre.start_at(ctx, &moves[orbit.start])?;
-        fibre.explore(ctx, moves, scan, 2)?;
-        match (fibre.classes.len(), fibre.points.len()) {
-            (1, _) => {}
-            // No other orbit has these fibres, but that of the negatives.
-            (_, 2) => {
-                for u in orbit.clone().map(|i| &moves[i][..count]) {
-                    ctx.tick(count)?;
-                    if order.leads(u) {
-                        bridges.push(ctx, u)?;
-                    }
-                }
+        // If only the move itself applies to its sides, they are all of its fibre. For one move of each
+        // orbit, a look at all others costs less than an index.
+        ctx.tick(moves.len() * (4 + width / 16))?;
+        block::combine(&mut sides[0], &moves[orbit.start], &u, |x, _| *x.max(&0));
+        block::combine(&mut sides[1], &moves[orbit.start], &u, |x, _| -x.min(&0));
+        let applies = |v: &&[i8]| {
+            let is_reversed = |side: &[i8]| block::all(v, side, |x, y| x.wrapping_neg() <= *y);
+            sides.iter().any(|side| vector::is_below(v, side) || is_reversed(side))
+        };
+        if moves.iter().filter(applies).nth(1).is_some() {
+            larger.push(orbit.clone());
+            continue;
+        }
+        for i in orbit.clone() {
+            ctx.tick(width)?;
+            u.copy_from_slice(&moves[i]);
+            if !order.leads(&u) {
+                negate(&mut u)?;
             }
-            _ => larger.push(orbit.clone()),
+            bridges.push(ctx, &u[..count])?;
         }
     }
+    if larger.is_empty() {
+        return Ok(bridges);
+    }
+    let mut steps = moves.cast::<i8>(ctx)?;
+    for v in moves.iter() {
+        u.copy_from_slice(v);
+        negate(&mut u)?;
+        steps.push(ctx, &u)?;
+    }
+    let mut fibre = Fibre::new(width);
     let (mut leads, mut walked) = (DivisorIndex::new(ctx, width), RowSet::new(width));
-    for u in moves.iter().take(if larger.is_empty() { 0 } else { usize::MAX }) {
+    for u in steps.iter() {
         leads.push(ctx, &positive_part(u))?;
     }
     for orbit in larger {
@@ -123,10 +135,11 @@ pub(super) fn minimal_part_of_orbits(
             if walked.position(&leads.rows()[i]).is_some() {
                 continue;
             }
-            fibre.start_at(ctx, &moves[i])?;
+            fibre.restart(ctx, &leads.rows()[i])?;
+            fibre.step(ctx, 0, &moves[i])?;
             Simd::new(ctx).run(
                 #[inline(always)]
-                || fibre.explore(ctx, moves, divisors_in(&leads), usize::MAX),
+                || fibre.explore(ctx, &leads, &steps),
             )?;
             if fibre.classes.len() == 1 {
                 break;
@@ -136,18 +149,6 @@ pub(super) fn minimal_part_of_orbits(
         }
     }
     Ok(bridges)
-}
-
-/// Lists the monomials of the index that divide a point.
-#[inline(always)]
-fn divisors_in<T: Int>(index: &DivisorIndex<T>) -> impl Fn(&mut Scratch<T>, &[T], &mut Vec<usize>) {
-    #[inline(always)]
-    |scratch, point, divisors| {
-        index.find(scratch, point, usize::MAX, |position| {
-            divisors.push(position);
-            false
-        });
-    }
 }
 
 /// The factorizations of one element that have been reached.
@@ -205,26 +206,17 @@ impl<T: Int> Fibre<T> {
         self.classes.push(ctx, &self.point)
     }
 
-    /// Begins with the two sides of a move.
-    fn start_at(&mut self, ctx: &Context, u: &[T]) -> Result<()> {
-        self.restart(ctx, &positive_part(u))?;
-        self.step(ctx, 0, u)
-    }
-
-    /// Goes on until one class is left, the fibre is complete, or it has more than `most` points. `find`
-    /// lists the `moves` that apply to a point.
+    /// Goes on until one class is left, or the fibre is complete. `leads` has the positive parts of `moves`.
     #[inline(always)]
-    fn explore(
-        &mut self,
-        ctx: &Context,
-        moves: &Rows<T>,
-        find: impl Fn(&mut Scratch<T>, &[T], &mut Vec<usize>),
-        most: usize,
-    ) -> Result<()> {
+    fn explore(&mut self, ctx: &Context, leads: &DivisorIndex<T>, moves: &Rows<T>) -> Result<()> {
         let mut next = 0;
-        while next < self.points.len() && self.classes.len() > 1 && self.points.len() <= most {
+        while next < self.points.len() && self.classes.len() > 1 {
             ctx.tick(16)?;
-            find(&mut self.scratch, &self.points.rows()[next], &mut self.steps);
+            let note = |step| {
+                self.steps.push(step);
+                false
+            };
+            leads.find(&mut self.scratch, &self.points.rows()[next], usize::MAX, note);
             while let Some(step) = self.steps.pop() {
                 self.step(ctx, next, &moves[step])?;
             }

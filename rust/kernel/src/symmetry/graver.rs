@@ -3,6 +3,7 @@
 //!
 //! A vector is stored as its parts, so that the conformal order is the componentwise one.
 
+use super::orbit::leading_position;
 use super::{Group, Orbits, Permutation};
 use crate::arith::{Matrix, Rows, block, vector};
 use crate::control::{Context, Result};
@@ -24,7 +25,7 @@ const SAMPLED: usize = 4;
 
 struct Known {
     generators: Vec<Permutation>,
-    /// Both have the same vectors in the same order.
+    /// Vector i of the orbits is number 2i of the index, and its negative the next.
     vectors: DominanceIndex<i8>,
     orbits: Orbits,
     /// For each norm, the end of the last orbit with at most that norm.
@@ -59,8 +60,6 @@ pub(crate) fn graver_basis_by_orbits(
     let mut waiting = BTreeMap::<usize, RowSet<i8>>::new();
     let mut generators = Vec::new();
     group.sample(ctx, SAMPLED, &mut generators)?;
-    // The sums must be those of both signs of each vector.
-    generators.push((0..width).map(|part| part ^ 1).collect());
     let mut known = Known {
         generators,
         vectors: DominanceIndex::new(ctx, width),
@@ -106,7 +105,7 @@ pub(crate) fn graver_basis_by_orbits(
                 return Ok(None);
             }
             known.items.clear();
-            for orbit in &known.orbits.ranges[paired..] {
+            for orbit in known.orbits.ranges[paired..].iter().map(with_negatives) {
                 let part =
                     |start: usize| (orbit.start, start..orbit.end.min(start + PARTNERS_PER_ITEM));
                 known.items.extend((0..orbit.end).step_by(PARTNERS_PER_ITEM).map(part));
@@ -122,18 +121,24 @@ pub(crate) fn graver_basis_by_orbits(
 impl Known {
     /// Adds the orbit of a vector, unless a known one lies below that.
     fn add_orbit(&mut self, ctx: &Context, row: &[i8]) -> Result<()> {
-        let start = self.vectors.len();
-        ctx.tick(row.len())?;
+        let (start, row) = (self.vectors.len(), &mut row.to_vec());
+        normalize(row);
+        ctx.tick(2 * row.len())?;
         if self.orbits.contains(row) || self.vectors.find_below(row, usize::MAX, |_| true).is_some()
         {
             return Ok(());
         }
         ctx.tick(row.len() * start / 512)?;
-        let orbit = self.orbits.add(ctx, &self.generators, row, |_, _, _| {})?;
-        orbit.clone().try_for_each(|i| self.vectors.push(ctx, &self.orbits.rows()[i]))?;
+        let orbit = self.orbits.add(ctx, (&self.generators, normalize), row, |_, _, _, ()| {})?;
+        for i in orbit {
+            row.copy_from_slice(&self.orbits.rows()[i]);
+            self.vectors.push(ctx, row)?;
+            negate(row);
+            self.vectors.push(ctx, row)?;
+        }
         let norm = norm(row);
         self.ends.resize(self.ends.len().max(norm + 1), start);
-        self.ends[norm..].fill(orbit.end);
+        self.ends[norm..].fill(self.vectors.len());
         Ok(())
     }
 
@@ -142,7 +147,7 @@ impl Known {
         let orbits = std::mem::take(&mut self.orbits.ranges);
         drop(self.orbits);
         let (mut kept, rows) = (Vec::new(), self.vectors.rows());
-        for orbit in orbits {
+        for orbit in orbits.iter().map(with_negatives) {
             ctx.tick(rows.width() * (2 + rows.len() / 512))?;
             let is_other = |other| other != orbit.start;
             if self.vectors.find_below(&rows[orbit.start], usize::MAX, is_other).is_none() {
@@ -204,6 +209,7 @@ impl Adder {
                         None if vector::is_zero(&self.sum) => {}
                         None => {
                             ctx.tick(rows.width() * (1 + limit / 512))?;
+                            normalize(&mut self.sum);
                             if !known.orbits.contains(&self.sum) {
                                 self.found.push(ctx, &self.sum)?;
                             }
@@ -213,6 +219,26 @@ impl Adder {
                 Ok(())
             },
         )
+    }
+}
+
+fn with_negatives(orbit: &Range<usize>) -> Range<usize> {
+    2 * orbit.start..2 * orbit.end
+}
+
+#[inline(always)]
+fn negate(parts: &mut [i8]) {
+    for pair in parts.as_chunks_mut::<2>().0 {
+        *pair =
+            u16::from_ne_bytes(pair.map(|x| x as u8)).swap_bytes().to_ne_bytes().map(|x| x as i8);
+    }
+}
+
+/// Makes the first coordinate that is not zero positive.
+#[inline(always)]
+fn normalize(parts: &mut [i8]) {
+    if leading_position(parts) % 2 == 1 {
+        negate(parts);
     }
 }
 

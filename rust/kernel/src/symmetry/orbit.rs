@@ -30,14 +30,16 @@ impl Orbits {
         self.set.position(row).is_some()
     }
 
-    /// Adds the orbit of a new vector, which comes first in it. `visit` hears of each vector, generator and
-    /// image, by their numbers within the orbit. Fails with an overflow if an entry is large.
-    pub(super) fn add(
+    /// Adds the orbit of a new vector, which comes first in it. Fails with an overflow if an entry is large.
+    ///
+    /// Each image goes through `normalize`, so that one vector can stand for both signs. `visit` hears of each
+    /// vector, generator and image, by their numbers within the orbit, and of what `normalize` returned.
+    pub(super) fn add<S>(
         &mut self,
         ctx: &Context,
-        generators: &[Permutation],
+        (generators, normalize): (&[Permutation], impl Fn(&mut [i8]) -> S),
         row: &[i8],
-        mut visit: impl FnMut(usize, usize, usize),
+        mut visit: impl FnMut(usize, usize, usize, S),
     ) -> Result<Range<usize>> {
         if row.iter().any(|entry| entry.unsigned_abs() > LARGEST_ENTRY) {
             return Err(Overflow.into());
@@ -54,8 +56,9 @@ impl Orbits {
                     images[k * row.len() + generator[j]] = row[j];
                 }
             });
-            for (k, image) in images.chunks_exact(row.len()).enumerate() {
-                visit(next - start, k, self.set.insert(ctx, image)?.0 - start);
+            for (k, image) in images.chunks_exact_mut(row.len()).enumerate() {
+                let sign = normalize(image);
+                visit(next - start, k, self.set.insert(ctx, image)?.0 - start, sign);
             }
             next += 1;
         }
@@ -63,6 +66,15 @@ impl Orbits {
         self.ranges.push(start..next);
         Ok(start..next)
     }
+}
+
+/// The position of the first entry that is not zero, in a padded row.
+#[inline(always)]
+pub(super) fn leading_position(row: &[i8]) -> usize {
+    let words =
+        row.as_chunks::<8>().0.iter().map(|bytes| u64::from_le_bytes(bytes.map(|x| x as u8)));
+    let first = words.enumerate().find(|(_, word)| *word != 0);
+    first.map_or(0, |(number, word)| 8 * number + word.trailing_zeros() as usize / 8)
 }
 
 /// A partition of the numbers from 0 on, by union and find. A class is named by its least member.

@@ -191,5 +191,5 @@ fn a_search_that_pauses_after_each_round_ends_with_the_same_moves() {
         (1..).find_map(&mut turn).unwrap()
     });
     assert!(few == 1 && many > 10, "{many}");
-    assert_eq!((whole.len(), whole.entries()), (900, paused.entries()));
+    assert_eq!((whole.len(), whole.entries()), (450, paused.entries()));
 }

@@ -214,6 +214,20 @@ impl Parallelepiped {
         is_open: impl Fn(usize) -> bool,
         columns: &mut Columns<W>,
     ) {
+        columns.entries.resize(self.rank * COLUMN_STRIDE, W::default());
+        let volume = W::from_i64(self.volume);
+        // In high rank most groups are this small, and doubling would cost more than it lists.
+        if let [Digit { size: size @ ..=4, generator }] = &self.digits[..] {
+            columns.count = *size as usize;
+            for (i, column) in columns.entries.chunks_exact_mut(COLUMN_STRIDE).enumerate() {
+                let mut weight = W::from_i64(if is_open(i) { self.volume - 1 } else { 0 });
+                for entry in &mut column[..4] {
+                    (*entry, weight) =
+                        (weight, weight.add_modulo(W::from_i64(generator[i]), volume));
+                }
+            }
+            return;
+        }
         let (inner, values) = self.inner_digits();
         let mut ranges = SmallVec::<[(i64, i64); 4]>::new();
         let mut rest = block as i64;
@@ -231,8 +245,6 @@ impl Parallelepiped {
             rest /= parts;
         }
         columns.count = ranges.iter().map(|range| range.1 as usize).product();
-        columns.entries.resize(self.rank * COLUMN_STRIDE, W::default());
-        let volume = W::from_i64(self.volume);
         for (i, column) in columns.entries.chunks_exact_mut(COLUMN_STRIDE).enumerate() {
             let mut start = if is_open(i) { self.volume - 1 } else { 0 };
             for (digit, &(first, _)) in self.digits.iter().zip(&ranges).filter(|it| it.1.0 > 0) {

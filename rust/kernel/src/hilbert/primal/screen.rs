@@ -14,7 +14,7 @@ use crate::index::{Chunk, Simd, level};
 /// With more forms the slices leave the cache, and a test costs as much as in the final reduction.
 pub(super) const MOST_FORMS: usize = 96;
 /// The most candidates in a screen.
-pub(super) const CAPACITY: usize = 4 * Chunk::ROWS;
+pub(super) const CAPACITY: usize = 2 * Chunk::ROWS;
 
 type Block = [i32; LANES];
 

@@ -12,7 +12,7 @@ const LANES: usize = 64;
 /// for each point that it drops: much, or little if a screen would drop that point cheaply.
 const FULL_CREDIT: usize = 128;
 const BLOCK_PRICE: usize = 16;
-const POINT_VALUES: [usize; 2] = [FULL_CREDIT, 3];
+const POINT_VALUES: [usize; 2] = [FULL_CREDIT, 8];
 /// The search for more reducers ends after so many in a row have not earned their first block.
 const FRUITLESS_REDUCERS: [usize; 2] = [4, 1];
 

@@ -39,7 +39,7 @@ impl Conversions {
         u: &[i8],
     ) -> Result<(Range<usize>, Rows<i8>)> {
         let (mut images, mut rivals) = (Orbits::new(u.len()), Rows::new(u.len()));
-        images.add(ctx, generators, u, |_, _, _| {})?;
+        images.add(ctx, (generators, |_: &mut [i8]| ()), u, |_, _, _, ()| {})?;
         for image in images.rows().iter().skip(1) {
             if block::all(image, u, |a, b| a.max(&0) == b.max(&0)) {
                 rivals.push(ctx, image)?;

@@ -13,11 +13,12 @@
 mod conversions;
 mod pairs;
 
-use super::orbit::Classes;
+use super::orbit::{Classes, leading_position};
 use super::{Orbits, Permutations};
 use crate::arith::{Integer, Rows, block, vector};
 use crate::control::{Context, Result};
 use crate::index::{Simd, for_each_positive};
+use crate::moves::negate;
 use conversions::{Conversions, Tester, Verdict};
 use pairs::{Pairing, PairingBuffers};
 use std::collections::BTreeMap;
@@ -39,7 +40,7 @@ struct Pair {
 struct Shared<'a> {
     group: &'a Permutations,
     weights: Vec<i64>,
-    /// Both signs of each.
+    /// One sign of each.
     moves: Orbits,
     /// Those of each variable that has a stabilizer in `group`.
     conversions: Vec<Conversions>,
@@ -111,7 +112,7 @@ impl<'a> MarkovOrbits<'a> {
         Ok(MarkovOrbits { shared, progress })
     }
 
-    /// A Markov basis with both signs of each move, in which a few orbits may be redundant; or `None` after
+    /// A Markov basis with one sign of each move, in which a few orbits may be redundant; or `None` after
     /// the first round that passes the `budget`. Fails with an overflow where entries are large. After
     /// any failure the search is of no further use.
     pub fn resume(&mut self, ctx: &Context, budget: usize) -> Result<Option<&Orbits>> {
@@ -268,37 +269,49 @@ impl Progress {
         Ok(())
     }
 
-    /// Adds the orbit of what the conversions leave of a relation, with both signs.
+    /// Adds the orbit of what the conversions leave of a relation.
     fn join(&mut self, ctx: &Context, shared: &mut Shared, relation: &[i8]) -> Result<()> {
         self.tester.vector.copy_from_slice(relation);
         if self.tester.resolve(ctx, shared)? {
             return Ok(());
         }
         let mut u = self.tester.vector.clone();
-        for _ in 0..2 {
-            if !shared.moves.contains(&u) {
-                self.add_moves(ctx, shared, &u)?;
-            }
-            crate::moves::negate(&mut u)?;
-        }
-        ctx.found(shared.moves.rows().len() / 2);
-        Ok(())
-    }
-
-    fn add_moves(&mut self, ctx: &Context, shared: &mut Shared, u: &[i8]) -> Result<()> {
+        normalize(&mut u);
         let Permutations { generators, stabilizers, .. } = shared.group;
+        // The orbits of the stabilizers, with 2i and 2i + 1 for the two signs of move i.
         let mut classes: Vec<Classes> = stabilizers.iter().map(|_| Classes::default()).collect();
-        let added = shared.moves.add(ctx, generators, u, |from, generator, to| {
-            if let Some(orbit) = stabilizers.iter().position(|it| it.1.contains(&generator)) {
-                classes[orbit].join(from, to);
-            }
-        })?;
+        let added = shared.moves.add(
+            ctx,
+            (generators, normalize),
+            &u,
+            |from, generator, to, is_negated| {
+                if let Some(orbit) = stabilizers.iter().position(|it| it.1.contains(&generator)) {
+                    let to = 2 * to + usize::from(is_negated);
+                    classes[orbit].join(2 * from, to);
+                    classes[orbit].join(2 * from + 1, to ^ 1);
+                }
+            },
+        )?;
+        ctx.found(added.end);
         for (orbit, classes) in classes.iter().enumerate() {
-            for i in classes.representatives(added.len()) {
-                let pairing = Pairing::of_move(orbit, &shared.moves.rows()[added.start + i]);
-                self.add_pairing(ctx, shared, pairing)?;
+            for i in classes.representatives(2 * added.len()) {
+                u.copy_from_slice(&shared.moves.rows()[added.start + i / 2]);
+                if i % 2 == 1 {
+                    negate(&mut u)?;
+                }
+                self.add_pairing(ctx, shared, Pairing::of_move(orbit, &u))?;
             }
         }
         Ok(())
     }
+}
+
+/// Makes the first entry that is not zero positive, and returns whether that changed the sign.
+#[inline(always)]
+fn normalize(u: &mut [i8]) -> bool {
+    let is_negative = u[leading_position(u)] < 0;
+    if is_negative {
+        u.iter_mut().for_each(|entry| *entry = entry.wrapping_neg());
+    }
+    is_negative
 }
