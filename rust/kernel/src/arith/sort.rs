@@ -4,7 +4,6 @@ use super::{Int, Rows};
 use crate::control::{Context, Result};
 use std::cmp::Ordering;
 use std::mem::replace;
-use std::sync::{Mutex, PoisonError};
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
 /// The longest run that is handed to the library's sort in one piece.
@@ -13,8 +12,9 @@ const PIECE: usize = 1 << 16;
 const FEW_KEYS: usize = 96;
 /// The most bits of a digit, so that the ends of its buckets stay in the first-level cache.
 const DIGIT_BITS: u32 = 9;
-/// From so many rows on, threads share the work.
+/// From so many rows on, threads share the work, in parts of so many.
 const SHARED_ROWS: usize = 1 << 14;
+const PART: usize = 1 << 11;
 /// Up to here, comparing whole rows is cheaper than packing keys.
 const FEW_ROWS: usize = 48;
 
@@ -40,6 +40,18 @@ impl<T: Int> Rows<T> {
     fn sort(&self, ctx: &Context) -> Result<Rows<T>> {
         let mut order = self.order(ctx)?;
         order.retain(|keyed| keyed.1 != REPEATED);
+        if order.len() >= SHARED_ROWS {
+            // Zeros come from the system untouched, so the threads share the page faults too.
+            ctx.afford(order.len().saturating_mul(self.width() * size_of::<T>()))?;
+            let mut entries = vec![T::ZERO; order.len() * self.width()];
+            let parts = entries.chunks_mut(PART * self.width()).zip(order.chunks(PART));
+            ctx.map_parts(parts, |ctx, (entries, order)| {
+                let rows = entries.chunks_exact_mut(self.width()).zip(order);
+                rows.for_each(|(row, keyed)| row.clone_from_slice(&self[keyed.1]));
+                ctx.tick(order.len() * (self.width() + 16))
+            })?;
+            return Ok(Rows::from_entries(self.width(), entries));
+        }
         let mut result = Rows::new(self.width());
         result.reserve(ctx, order.len())?;
         for (_, i) in order {
@@ -73,7 +85,7 @@ impl<T: Int> Rows<T> {
             return Ok(order);
         }
         // Threads share the making of the keys, and then the buckets of their first digit.
-        for_each_part(ctx, order.chunks_mut(SHARED_ROWS / 8), |ctx, part| {
+        ctx.map_parts(order.chunks_mut(PART), |ctx, part| {
             self.set_keys(ctx, part, &fields, 0).map(drop)
         })?;
         let next_column = self.set_keys(ctx, &mut [], &fields, 0)?;
@@ -81,9 +93,7 @@ impl<T: Int> Rows<T> {
         let (mut rest, mut start) = (&mut order[..], 0);
         let buckets =
             ends.iter().filter_map(|&end| rest.split_off_mut(..end - replace(&mut start, end)));
-        for_each_part(ctx, buckets, |ctx, bucket| {
-            self.sort_keyed(ctx, bucket, &fields, next_column)
-        })?;
+        ctx.map_parts(buckets, |ctx, bucket| self.sort_keyed(ctx, bucket, &fields, next_column))?;
         Ok(order)
     }
 
@@ -155,19 +165,25 @@ impl<T: Int> Rows<T> {
 
     /// Those of all columns, if every range fits a key.
     fn fields(&self, ctx: &Context) -> Result<Option<Vec<Field>>> {
-        let (mut least, mut most) = (self[0].to_vec(), self[0].to_vec());
-        for row in self.iter() {
-            ctx.tick(self.width())?;
-            for ((least, most), entry) in least.iter_mut().zip(&mut most).zip(row) {
+        // Many rows are taken as one, which fills the SIMD lanes whatever their width.
+        let together = if self.len() >= PART { 16 } else { 1 };
+        let repeated =
+            |row: &[T]| Vec::from_iter(row.iter().cycle().take(together * row.len()).cloned());
+        let (mut least, mut most) = (repeated(&self[0]), repeated(&self[0]));
+        for rows in self.entries().chunks(least.len().max(1)) {
+            ctx.tick(rows.len())?;
+            for ((least, most), entry) in least.iter_mut().zip(&mut most).zip(rows) {
                 *least = entry.clone().min(least.clone());
                 *most = entry.clone().max(most.clone());
             }
         }
-        let field = |(least, most): (&T, &T)| {
-            let range = most.to_i64()?.checked_sub(least.to_i64()?)?;
-            Some((least.to_i64()?, i64::BITS - range.leading_zeros()))
+        let field = |j: usize| {
+            let least = least[j..].iter().step_by(self.width()).min()?.to_i64()?;
+            let range =
+                most[j..].iter().step_by(self.width()).max()?.to_i64()?.checked_sub(least)?;
+            Some((least, i64::BITS - range.leading_zeros()))
         };
-        Ok(least.iter().zip(&most).map(field).collect())
+        Ok((0..self.width()).map(field).collect())
     }
 }
 
@@ -227,17 +243,6 @@ fn distribute(ctx: &Context, items: &mut [Keyed], spare: &mut Vec<Keyed>) -> Res
     }
     places.pop();
     Ok(places)
-}
-
-fn for_each_part<P: Send>(
-    ctx: &Context,
-    parts: impl Iterator<Item = P>,
-    work: impl Fn(&Context, P) -> Result<()> + Sync,
-) -> Result<()> {
-    let parts: Vec<_> = parts.map(|part| Mutex::new(Some(part))).collect();
-    let take = |i: usize| parts[i].lock().unwrap_or_else(PoisonError::into_inner).take();
-    ctx.parallel(parts.len(), || (), |ctx, (), i| take(i).map_or(Ok(()), |part| work(ctx, part)))
-        .map(drop)
 }
 
 fn sort_in_pieces(

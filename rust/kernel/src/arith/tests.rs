@@ -1,6 +1,6 @@
 use super::*;
 use crate::Context;
-use crate::testing::random_vectors;
+use crate::testing::{random_context, random_vectors};
 use fastrand::Rng;
 
 #[test]
@@ -22,8 +22,11 @@ fn integers_agree_with_i128_around_the_edge_of_i64() {
 
 #[test]
 fn sorting_agrees_with_the_library_at_every_width() {
-    let (ctx, mut rng) = (Context::new(), Rng::with_seed(1));
-    for bound in [1, 100, 30_000, 1 << 40, i64::MAX] {
+    let mut rng = Rng::with_seed(1);
+    for (bound, round) in
+        [1, 100, 30_000, 1 << 40, i64::MAX].into_iter().flat_map(|b| [(b, 0), (b, 1)])
+    {
+        let ctx = if round == 0 { Context::new() } else { random_context(&mut rng, &[]) };
         for (count, width) in [(0, 3), (7, 0), (30, 2), (900, 3), (900, 70), (70_000, 2)] {
             let mut rows = random_vectors(&mut rng, count, width, -bound..=bound);
             for i in (1..count).step_by(2) {

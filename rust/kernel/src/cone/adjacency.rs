@@ -9,8 +9,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The rays in one item of parallel work.
 const BATCH: usize = 16;
+/// The same where the rays are simple, and only looked up.
+const LOOK_UPS: usize = 512;
 /// With fewer searches for neighbours, neither bit slices nor a hash table repay their making.
 const FEW_SEARCHES: usize = 12;
+/// Among so few rays, every pair is tested.
+const FEW_RAYS: usize = 192;
 /// With so many searches, among the square of that many rays, sorting them by their supports pays.
 const SORTED_FROM: usize = 96;
 
@@ -76,6 +80,13 @@ impl Supports {
         if few.is_empty() {
             return Ok(Some(Vec::new()));
         }
+        if self.bits.len() <= FEW_RAYS
+            && self.words == 1
+            && !(ctx.tuning().eager_threads && few.len() % 4 != 0)
+        {
+            let edges = self.edges_among_few(ctx, positive, negative, largest)?;
+            return Ok((edges.len() <= limit).then_some(edges));
+        }
         let near = Simd::new(ctx).run(
             #[inline(always)]
             || Near::new(ctx, self, few, many, largest),
@@ -86,6 +97,37 @@ impl Supports {
             (*ray, *other) = if swapped { (pair.1, pair.0) } else { pair };
         }
         Ok((edges.len() <= limit).then_some(edges))
+    }
+
+    /// By the definition, for supports of one word.
+    fn edges_among_few(
+        &self,
+        ctx: &Context,
+        positive: &[usize],
+        negative: &[usize],
+        largest: usize,
+    ) -> Result<Vec<(usize, usize)>> {
+        let mut edges = Vec::with_capacity(4 * self.bits.len());
+        Simd::new(ctx).run(
+            #[inline(always)]
+            || {
+                let mut tested = 0;
+                for &p in positive {
+                    for &n in negative {
+                        let union = self.bits[p] | self.bits[n];
+                        if union.count_ones() as usize <= largest {
+                            let count = |sum: u64, set: &u64| {
+                                sum.wrapping_add(u64::from(set & !union == 0))
+                            };
+                            edges.extend((self.bits.iter().fold(0, count) == 2).then_some((p, n)));
+                            tested += 1;
+                        }
+                    }
+                }
+                ctx.tick(32 + positive.len() * negative.len() + tested * (4 + self.bits.len() / 8))
+            },
+        )?;
+        Ok(edges)
     }
 }
 
@@ -128,8 +170,8 @@ impl Near {
         let ends = [few.len(), rays.len()];
         rays.extend((0..all.len()).filter(|&ray| !is_listed[ray]).filter(is_near));
         let is_searched = |ray: &&usize| size(all.of(**ray).iter().copied()) + 1 < largest;
-        if rays.len() >= SORTED_FROM.pow(2) && few.iter().filter(is_searched).count() >= SORTED_FROM
-        {
+        let least = if ctx.tuning().eager_threads { 1 } else { SORTED_FROM };
+        if rays.len() >= least * least && few.iter().filter(is_searched).count() >= least {
             for part in [0..ends[0], ends[0]..ends[1], ends[1]..rays.len()] {
                 sort_by_words(ctx, &mut rays[part], |ray| all.of(ray)[0])?;
             }
@@ -209,20 +251,26 @@ impl Near {
                 table.insert_unique(key ^ keys[i], ray as u32, |_| unreachable!("there is room"));
             }
         }
-        for &other in many {
-            let (key, own) = (list_zeros(other, &mut zeros), self.supports.of(other));
-            ctx.tick(4 * zeros.len())?;
-            ctx.reserve(edges, zeros.len())?;
-            for &i in &zeros {
-                let adds_only_it = |&ray: &u32| {
-                    let mut words = self.supports.of(ray as usize).iter().zip(own).enumerate();
-                    words.all(|(k, (a, b))| a & !b == u64::from(k == i / 64) << (i % 64))
-                };
-                edges.extend(
-                    table.find(key ^ keys[i], adds_only_it).map(|&ray| (ray as usize, other)),
-                );
+        let parts = ctx.map_parts(many.chunks(LOOK_UPS), |ctx, many| {
+            let (mut edges, mut zeros) = (Vec::new(), Vec::new());
+            for &other in many {
+                let (key, own) = (list_zeros(other, &mut zeros), self.supports.of(other));
+                ctx.tick(4 * zeros.len())?;
+                ctx.reserve(&mut edges, zeros.len())?;
+                for &i in &zeros {
+                    let adds_only_it = |&ray: &u32| {
+                        let mut words = self.supports.of(ray as usize).iter().zip(own).enumerate();
+                        words.all(|(k, (a, b))| a & !b == u64::from(k == i / 64) << (i % 64))
+                    };
+                    edges.extend(
+                        table.find(key ^ keys[i], adds_only_it).map(|&ray| (ray as usize, other)),
+                    );
+                }
             }
-        }
+            Ok(edges)
+        })?;
+        ctx.reserve(edges, parts.iter().map(Vec::len).sum())?;
+        edges.extend(parts.into_iter().flatten());
         Ok(())
     }
 

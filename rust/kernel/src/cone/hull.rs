@@ -8,9 +8,12 @@
 use super::adjacency::Supports;
 use super::entry::{Entry, PaddedRows, dot};
 use super::{ExactDivisor, Incidence, Pyramids, Simplex};
-use crate::arith::{Int, Matrix, Vector, vector};
+use crate::arith::{Int, Matrix, Vector, overflowed, vector};
 use crate::control::{Context, Overflow, Result};
 use crate::index::Simd;
+
+/// The new facets in an item of parallel work. Not tuned.
+const RIDGES_PER_ITEM: usize = 512;
 
 /// A cone of full dimension that grows by one generator at a time.
 pub(super) struct Hull<T> {
@@ -94,19 +97,22 @@ impl<T: Entry> Hull<T> {
         ctx.reserve(&mut self.facets.entries, ridges.len() * stride)?;
         self.facets.entries.resize(old + ridges.len() * stride, T::ZERO);
         let (facets, new) = self.facets.entries.split_at_mut(old);
-        let (old_bits, mut bits) = (self.facets.bits, self.facets.bits);
-        for (&(hidden, visible), facet) in ridges.iter().zip(new.chunks_exact_mut(stride)) {
-            ctx.tick(24 + size_of_val(facet) / 2)?;
+        for &(hidden, visible) in &ridges {
             for k in 0..words {
                 self.supports.bits.push(self.supports.of(hidden)[k] | self.supports.of(visible)[k]);
             }
-            let side = |i: usize| (&self.values[i], &facets[i * stride..][..stride]);
-            combine(facet, side(hidden), side(visible), old_bits)?;
-            T::make_primitive(&mut facet[..self.rank], &T::ZERO);
-            bits = facet[..self.rank].iter().fold(bits, |bits, entry| bits.max(entry.length()));
-            debug_assert!(!vector::is_zero(facet), "the facets at a ridge are independent");
         }
-        self.facets.bits = bits;
+        let old = OldFacets {
+            rank: self.rank,
+            stride,
+            bits: self.facets.bits,
+            facets,
+            values: &self.values,
+        };
+        self.facets.bits = match ridges.len() > RIDGES_PER_ITEM {
+            true => old.turn_on_threads(ctx, &ridges, new)?,
+            false => old.turn(ctx, &ridges, new)?,
+        };
         self.hidden.iter().for_each(|&facet| self.supports.insert(facet, number));
         for &facet in self.visible.iter().rev() {
             swap_remove(&mut self.facets.entries, facet, stride);
@@ -114,6 +120,58 @@ impl<T: Entry> Hull<T> {
         }
         self.placed.push(position);
         Ok(())
+    }
+}
+
+/// The facets before a generator is added, with their values on it.
+struct OldFacets<'a, T> {
+    rank: usize,
+    stride: usize,
+    bits: u32,
+    facets: &'a [T],
+    values: &'a [T],
+}
+
+impl<T: Entry> OldFacets<'_, T> {
+    /// Fills `new` with the facets through the generator and these ridges. Returns the greatest length of an
+    /// entry, old or new.
+    #[inline(always)]
+    fn turn(&self, ctx: &Context, ridges: &[(usize, usize)], new: &mut [T]) -> Result<u32> {
+        let (side, mut bits) = (
+            |i: usize| (&self.values[i], &self.facets[i * self.stride..][..self.stride]),
+            self.bits,
+        );
+        for (&(hidden, visible), facet) in ridges.iter().zip(new.chunks_exact_mut(self.stride)) {
+            ctx.tick(24 + size_of_val(facet) / 2)?;
+            combine(facet, side(hidden), side(visible), self.bits)?;
+            T::make_primitive(&mut facet[..self.rank], &T::ZERO);
+            bits = facet[..self.rank].iter().fold(bits, |bits, entry| bits.max(entry.length()));
+            debug_assert!(!vector::is_zero(facet), "the facets at a ridge are independent");
+        }
+        Ok(bits)
+    }
+
+    #[inline(never)]
+    fn turn_on_threads(
+        &self,
+        ctx: &Context,
+        ridges: &[(usize, usize)],
+        new: &mut [T],
+    ) -> Result<u32> {
+        let parts =
+            ridges.chunks(RIDGES_PER_ITEM).zip(new.chunks_mut(RIDGES_PER_ITEM * self.stride));
+        let lengths = ctx.map_parts(parts, |ctx, (ridges, new)| {
+            // An overflow does not stop the other parts, or the work would depend on the threads.
+            let length = Simd::new(ctx).run(
+                #[inline(always)]
+                || self.turn(ctx, ridges, new),
+            );
+            if overflowed(&length) { Ok(None) } else { length.map(Some) }
+        })?;
+        Ok(lengths
+            .into_iter()
+            .try_fold(0, |most, length| Some(length?.max(most)))
+            .ok_or(Overflow)?)
     }
 }
 

@@ -4,6 +4,9 @@ use crate::arith::{Integer, Vector, vector};
 use crate::control::{Context, Result, Width};
 use crate::index::Simd;
 
+/// The forms in an item of parallel work. Not tuned.
+const PART: usize = 1024;
+
 /// Some vectors, prepared for their products with many others.
 struct Factors<'a> {
     vectors: &'a [Vector],
@@ -11,7 +14,6 @@ struct Factors<'a> {
     columns: Vec<i64>,
     /// The most bits that an entry of the other vector may have, if `columns` is to be used.
     room: Option<usize>,
-    sums: Vec<i64>,
     simd: Simd,
 }
 
@@ -29,21 +31,21 @@ impl<'a> Factors<'a> {
                 columns.extend(vectors.iter().map(|row| row[j].to_i64().unwrap_or_default()));
             }
         }
-        Ok(Factors { vectors, columns, room, sums: Vec::new(), simd: Simd::new(ctx) })
+        Ok(Factors { vectors, columns, room, simd: Simd::new(ctx) })
     }
 
     /// The products with `row`, unless they might not fit.
-    fn small_products(&mut self, row: &[Integer]) -> Option<&[i64]> {
+    fn small_products<'s>(&self, row: &[Integer], sums: &'s mut Vec<i64>) -> Option<&'s [i64]> {
         let room = self.room?;
-        self.sums.clear();
-        self.sums.resize(self.vectors.len(), 0);
+        sums.clear();
+        sums.resize(self.vectors.len(), 0);
         self.simd.run(
             #[inline(always)]
             || {
-                for (factor, column) in row.iter().zip(self.columns.chunks_exact(self.sums.len())) {
+                for (factor, column) in row.iter().zip(self.columns.chunks_exact(sums.len())) {
                     let factor = factor.to_i64().filter(|x| x.unsigned_abs() >> room == 0)?;
                     if factor != 0 {
-                        for (sum, entry) in self.sums.iter_mut().zip(column) {
+                        for (sum, entry) in sums.iter_mut().zip(column) {
                             *sum = sum.wrapping_add(entry.wrapping_mul(factor));
                         }
                     }
@@ -51,17 +53,18 @@ impl<'a> Factors<'a> {
                 Some(())
             },
         )?;
-        Some(&self.sums)
+        Some(sums)
     }
 }
 
 /// For each of `rows`, its products with all of `others`.
 pub(crate) fn products(ctx: &Context, rows: &[Vector], others: &[Vector]) -> Result<Vec<Vector>> {
     ctx.afford(rows.len().saturating_mul((others.len() + 3) * size_of::<Integer>()))?;
-    let mut factors = (rows.len() > 8).then(|| Factors::new(ctx, others)).transpose()?;
+    let mut sums = Vec::new();
+    let factors = (rows.len() > 8).then(|| Factors::new(ctx, others)).transpose()?;
     let row_products = |row: &Vector| {
         ctx.tick(row.len() * others.len() + 16)?;
-        Ok(match factors.as_mut().and_then(|factors| factors.small_products(row)) {
+        Ok(match factors.as_ref().and_then(|factors| factors.small_products(row, &mut sums)) {
             Some(sums) => sums.iter().map(|&sum| sum.into()).collect(),
             None => others.iter().map(|other| vector::dot(row, other)).collect(),
         })
@@ -90,19 +93,28 @@ impl Incidence {
     pub fn new(ctx: &Context, forms: &[Vector], points: &[Vector]) -> Result<Incidence> {
         let words = points.len().div_ceil(64).max(1);
         let mut bits = ctx.filled(0u64, words.saturating_mul(forms.len()))?;
-        let mut factors = Factors::new(ctx, points)?;
-        for (form, set) in forms.iter().zip(bits.chunks_mut(words)) {
-            ctx.tick(16 + points.len() * (1 + form.len() / 4))?;
-            if let Some(sums) = factors.small_products(form) {
-                for (word, sums) in set.iter_mut().zip(sums.chunks(64)) {
-                    *word = sums.iter().rfold(0, |word, &sum| word << 1 | u64::from(sum == 0));
+        let factors = Factors::new(ctx, points)?;
+        ctx.map_parts(
+            forms.chunks(PART).zip(bits.chunks_mut(PART * words)),
+            |ctx, (forms, bits)| {
+                let mut sums = Vec::new();
+                for (form, set) in forms.iter().zip(bits.chunks_mut(words)) {
+                    ctx.tick(16 + points.len() * (1 + form.len() / 4))?;
+                    if let Some(sums) = factors.small_products(form, &mut sums) {
+                        for (word, sums) in set.iter_mut().zip(sums.chunks(64)) {
+                            *word =
+                                sums.iter().rfold(0, |word, &sum| word << 1 | u64::from(sum == 0));
+                        }
+                    } else {
+                        for (i, point) in points.iter().enumerate() {
+                            set[i / 64] |=
+                                u64::from(vector::dot(form, point).is_zero()) << (i % 64);
+                        }
+                    }
                 }
-            } else {
-                for (i, point) in points.iter().enumerate() {
-                    set[i / 64] |= u64::from(vector::dot(form, point).is_zero()) << (i % 64);
-                }
-            }
-        }
+                Ok(())
+            },
+        )?;
         Ok(Incidence { words, bits })
     }
 

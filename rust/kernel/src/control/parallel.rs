@@ -33,6 +33,26 @@ impl Context {
         )
     }
 
+    /// [`parallel`](Self::parallel) for items that own something, such as a part of a buffer. Returns their
+    /// results in order.
+    pub(crate) fn map_parts<P: Send, R: Send>(
+        &self,
+        parts: impl Iterator<Item = P>,
+        work: impl Fn(&Context, P) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        let slots: Vec<_> = parts.map(|part| Mutex::new((Some(part), None))).collect();
+        self.parallel(
+            slots.len(),
+            || (),
+            |ctx, (), i| {
+                let (part, result) = &mut *slots[i].lock().unwrap_or_else(PoisonError::into_inner);
+                *result = part.take().map(|part| work(ctx, part)).transpose()?;
+                Ok(())
+            },
+        )?;
+        Ok(slots.into_iter().filter_map(|slot| slot.into_inner().ok()?.1).collect())
+    }
+
     /// [`parallel`](Self::parallel) again and again, with the same threads and states. Before each
     /// round `prepare` has `data` and the states to itself; it gives the count of items, or ends.
     pub(crate) fn in_rounds<D: Send + Sync, S: Send>(

@@ -184,18 +184,25 @@ impl<T: Int> Basis<T> {
                     check_unsaturated(u)?;
                 }
                 let (mut steps, mut finished_sides) = (0, 0);
+                // Variables that `u⁺` and `u⁻` have had on the way, as bits. They count as if still there.
+                let mut lost = [0u64; 2];
                 // Each side is reduced in turn; cancelling never makes the other reducible.
                 while finished_sides < 2 {
                     if finished_sides == 0 && order.trails_plainly(u) {
                         negate(u)?;
+                        lost.swap(0, 1);
                     }
                     let Some(divisor) = self.divisor(ctx, scratch, u)? else {
                         negate(u)?;
+                        lost.swap(0, 1);
                         finished_sides += 1;
                         continue;
                     };
-                    if self.tails_meet(u, divisor) {
+                    if self.tail_signatures[divisor] & lost[1] != 0 || self.tails_meet(u, divisor) {
                         return Ok(false);
+                    }
+                    if u.len() <= 64 {
+                        lost[0] |= self.leads.signature(divisor);
                     }
                     steps += 1;
                     if steps < PLAIN_STEPS {

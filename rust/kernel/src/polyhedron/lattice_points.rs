@@ -196,7 +196,7 @@ fn irreducibles(
     ];
     // A cone with hardly more facets than its rank has few rays.
     let nearly_simplicial =
-        [Contender { budget: 2_000_000, ..routes[1] }, Contender { ..routes[0] }];
+        [Contender { budget: 1_000_000, ..routes[1] }, Contender { ..routes[0] }];
     // Completion takes one lift for each facet. The limits and budgets are estimates, with no
     // recorded timing.
     let contenders = if routes.iter().any(|c| ctx.forces(c.route)) {

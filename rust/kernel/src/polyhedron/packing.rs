@@ -22,29 +22,38 @@ fn damaged() -> Error {
 struct Writer<'a> {
     ctx: &'a Context,
     words: Vec<i64>,
-    /// The word that is not yet full, and the number of its bytes.
-    last: i64,
+    /// The bytes that do not yet fill a word, and their number.
+    last: u64,
     filled: usize,
 }
 
 impl Writer<'_> {
+    /// At most a word's worth.
     #[inline]
-    fn byte(&mut self, byte: u8) {
-        self.last |= i64::from(byte) << (8 * self.filled);
-        self.filled += 1;
-        if self.filled == BYTES_PER_WORD {
-            self.words.push(std::mem::take(&mut self.last));
-            self.filled = 0;
+    fn bytes(&mut self, bytes: u64, count: usize) {
+        let all = u128::from(self.last) | u128::from(bytes) << (8 * self.filled);
+        (self.last, self.filled) = (all as u64, self.filled + count);
+        if self.filled >= BYTES_PER_WORD {
+            self.words.push((self.last << 8 >> 8) as i64);
+            (self.last, self.filled) =
+                ((all >> (8 * BYTES_PER_WORD)) as u64, self.filled - BYTES_PER_WORD);
         }
     }
 
+    /// Each byte but the last has its highest bit set.
     #[inline]
     fn number(&mut self, mut number: u64) {
-        while number >= 0x80 {
-            self.byte(number as u8 | 0x80);
+        if number < 0x80 {
+            return self.bytes(number, 1);
+        }
+        while number >> (7 * BYTES_PER_WORD) != 0 {
+            self.bytes(number & 0x7f | 0x80, 1);
             number >>= 7;
         }
-        self.byte(number as u8);
+        let count = (number | 1).ilog2() as usize / 7 + 1;
+        let spread =
+            (0..BYTES_PER_WORD).fold(0, |bytes, k| bytes | (number >> (7 * k) & 0x7f) << (8 * k));
+        self.bytes(spread | 0x8080_8080_8080 >> (8 * (BYTES_PER_WORD - count)), count);
     }
 
     /// The lowest bit is the sign. The next says whether the rest is the size, or counts its limbs.
@@ -156,7 +165,7 @@ impl Cone {
             writer.rows(cone.rays.get().map(|rows| &rows[..]))?;
         }
         let mut words = writer.words;
-        words.extend((writer.filled > 0).then_some(writer.last));
+        words.extend((writer.filled > 0).then_some(writer.last as i64));
         words.push(checksum(&words));
         Ok(Rows::from_entries(words.len(), words).into())
     }

@@ -174,3 +174,16 @@ fn a_grading_orders_the_answer_whether_given_or_implicit() {
         assert_eq!(degrees.collect::<Vector>(), integers(&[1, 1, 1, 1, 2, 2]));
     }
 }
+
+#[test]
+fn packing_keeps_integers_of_every_length() {
+    let ctx = &Context::new();
+    let around =
+        |bits| [-1i64, 0].map(|offset| Integer::power_of_two(bits) + Integer::from(offset));
+    let rows: Vec<Vector> = (1..140).flat_map(around).map(|x| vec![-&x, x]).collect();
+    let generators = Matrix::from_vectors(ctx, 2, &rows).unwrap();
+    let cone =
+        Cone::new(ctx, &ConeInput { generators: Some(&generators), ..Default::default() }).unwrap();
+    let unpacked = Cone::unpack(ctx, &cone.pack(ctx).unwrap()).unwrap();
+    assert_eq!(unpacked.generators(ctx).unwrap(), generators);
+}

@@ -8,8 +8,9 @@ use crate::index::Simd;
 /// The 32-bit lanes of an AVX-512 register.
 pub(super) const LANES: usize = 16;
 
-/// The points whose values are stored together.
+/// The points whose values are stored together, and the points or forms in an item of parallel work.
 const BATCH: usize = 64;
+const PART: usize = 2048;
 
 /// The images of the unit vectors, each padded with zeros to whole blocks.
 #[derive(Default)]
@@ -26,16 +27,20 @@ fn wrapped(value: &Integer) -> i32 {
 
 impl WrappingMap {
     /// The map from ℤʳ to the values of `forms`.
-    pub fn new(ctx: &Context, rank: usize, forms: &[impl AsRef<[Integer]>]) -> Result<WrappingMap> {
+    pub fn new(
+        ctx: &Context,
+        rank: usize,
+        forms: &[impl AsRef<[Integer]> + Sync],
+    ) -> Result<WrappingMap> {
         let mut entries = ctx.filled([0; LANES], forms.len().div_ceil(LANES) * rank)?;
-        for (j, form) in forms.iter().enumerate() {
-            ctx.tick(rank)?;
-            let images = &mut entries[j / LANES * rank..][..rank];
-            images
-                .iter_mut()
-                .zip(form.as_ref())
-                .for_each(|(image, x)| image[j % LANES] = wrapped(x));
-        }
+        let parts = entries.chunks_mut(PART / LANES * rank.max(1)).zip(forms.chunks(PART));
+        ctx.map_parts(parts, |ctx, (entries, forms)| {
+            for (j, form) in forms.iter().enumerate() {
+                let images = entries[j / LANES * rank..][..rank].iter_mut();
+                images.zip(form.as_ref()).for_each(|(image, x)| image[j % LANES] = wrapped(x));
+            }
+            ctx.tick(forms.len() * rank)
+        })?;
         Ok(WrappingMap { rank, entries })
     }
 
@@ -123,26 +128,29 @@ pub(crate) fn evaluate(ctx: &Context, forms: &[Vector], points: &Matrix) -> Resu
         return escalate!(ctx, T in [i64] => evaluate_as::<T>(ctx, forms, points));
     }
     let (map, simd) = (WrappingMap::new(ctx, rank, forms)?, Simd::new(ctx));
-    let (mut values, mut row) = (Matrix::new(forms.len()), vec![[0; LANES]; map.blocks()]);
-    let (mut batch, mut images) = (Vec::new(), Rows::<i32>::new(forms.len()));
-    for first in (0..points.len()).step_by(BATCH) {
-        batch.resize(rank * BATCH.min(points.len() - first), 0i64);
-        points.read(first, &mut batch)?;
-        images.truncate(0);
-        simd.specialize(
-            #[inline(always)]
-            |simd| -> Result<()> {
-                for point in batch.chunks_exact(rank) {
-                    ctx.tick(map.entries.len() + 4)?;
-                    map.apply(simd, point, 0, &mut row);
-                    images.push(ctx, &row.as_flattened()[..forms.len()])?;
-                }
-                Ok(())
-            },
-        )?;
-        values.append(ctx, &images)?;
-    }
-    Ok(values)
+    let parts = ctx.map_parts((0..points.len()).step_by(PART), |ctx, start| {
+        let (mut values, mut row) = (Matrix::new(forms.len()), vec![[0; LANES]; map.blocks()]);
+        let (mut batch, mut images) = (Vec::new(), Rows::<i32>::new(forms.len()));
+        for first in (start..points.len().min(start + PART)).step_by(BATCH) {
+            batch.resize(rank * BATCH.min(points.len() - first), 0i64);
+            points.read(first, &mut batch)?;
+            images.truncate(0);
+            simd.specialize(
+                #[inline(always)]
+                |simd| -> Result<()> {
+                    for point in batch.chunks_exact(rank) {
+                        ctx.tick(map.entries.len() + 4)?;
+                        map.apply(simd, point, 0, &mut row);
+                        images.push(ctx, &row.as_flattened()[..forms.len()])?;
+                    }
+                    Ok(())
+                },
+            )?;
+            values.append(ctx, &images)?;
+        }
+        Ok(values)
+    })?;
+    Matrix::concat(ctx, forms.len(), parts)
 }
 
 /// The greatest absolute value in each column.

@@ -22,8 +22,7 @@ const RECENT: usize = 8;
 pub(super) struct Known<'a> {
     candidates: &'a Matrix,
     keys: Vec<i64>,
-    /// The hashes of the stored candidates, and their places.
-    hashes: Vec<u64>,
+    /// Those of the stored candidates.
     places: HashTable<u32>,
     filter: Vec<u64>,
     /// A hash shifted by this is the number of its word of the filter.
@@ -47,15 +46,17 @@ fn filter_bits(hash: u64) -> u64 {
 }
 
 impl<'a> Known<'a> {
-    /// The candidates are sorted, and begin with their degree.
-    pub fn new(ctx: &Context, candidates: &'a Matrix) -> Result<Self> {
-        let (count, mut rng) = (candidates.len().min(MOST_STORED), fastrand::Rng::with_seed(0));
+    /// The candidates are sorted, and begin with their degree. Unless it `is_used`, the set stays empty.
+    pub fn new(ctx: &Context, candidates: &'a Matrix, is_used: bool) -> Result<Self> {
+        let (count, mut rng) = (
+            if is_used { candidates.len().min(MOST_STORED) } else { 0 },
+            fastrand::Rng::with_seed(0),
+        );
         let words = (count / STORED_PER_WORD).next_power_of_two().max(2);
-        ctx.afford(32 * count)?;
+        ctx.afford(16 * count)?;
         let mut known = Known {
             candidates,
             keys: (0..candidates.width()).map(|_| rng.i64(..)).collect(),
-            hashes: Vec::with_capacity(count),
             places: HashTable::with_capacity(count),
             filter: vec![0; words],
             shift: u64::BITS - words.ilog2(),
@@ -63,7 +64,6 @@ impl<'a> Known<'a> {
         for place in 0..count {
             ctx.tick(8 + candidates.width() / 2)?;
             let hash = with_rows!(&candidates.0, rows => known.hash(&rows[place]));
-            known.hashes.push(hash);
             known.filter[(hash >> known.shift) as usize] |= filter_bits(hash);
             known
                 .places
@@ -88,10 +88,9 @@ impl<'a> Known<'a> {
     #[inline(never)]
     fn holds(&self, hash: u64, point: impl Iterator<Item = i64> + Clone) -> bool {
         let is_same = |&place: &u32| {
-            self.hashes[place as usize] == hash
-                && with_rows!(&self.candidates.0, rows => {
-                    rows[place as usize].iter().map(small).eq(point.clone())
-                })
+            with_rows!(&self.candidates.0, rows => {
+                rows[place as usize].iter().map(small).eq(point.clone())
+            })
         };
         self.places.find(spread(hash), is_same).is_some()
     }
@@ -104,6 +103,10 @@ impl<'a> Known<'a> {
 
     /// The places of the candidates that are no stored one plus one of the `count` lowest, in order.
     pub fn without_sums(&self, ctx: &Context, count: usize) -> Result<Vec<usize>> {
+        ctx.afford(2 * self.candidates.len() * size_of::<usize>())?;
+        if self.places.is_empty() {
+            return Ok((0..self.candidates.len()).collect());
+        }
         let terms = lowest_places(ctx, self.candidates, count)?;
         let hashes: Vec<u64> = with_rows!(&self.candidates.0, rows => terms.iter().map(|&i| self.hash(&rows[i])).collect());
         let (length, degree) = (self.candidates.len(), |i| self.candidates.entry(i, 0));

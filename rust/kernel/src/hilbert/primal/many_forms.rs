@@ -8,7 +8,7 @@ use super::evaluation::{LANES, WrappingMap};
 use super::known::Known;
 use super::reducers::{LINE, Line, ReducerSearch, Reducers};
 use super::reduction::Test;
-use crate::arith::{Matrix, Rows, Vector};
+use crate::arith::{Integer, Matrix, Vector};
 use crate::cone::Incidence;
 use crate::control::{Context, Result};
 use crate::index::{Chunk, Simd};
@@ -81,7 +81,8 @@ pub(super) struct ManyForms<'a> {
     forms: &'a Forms,
     candidates: &'a Matrix,
     index: Reducers,
-    reducers: Rows<i64>,
+    /// The places of the reducers among the candidates.
+    reducers: Vec<usize>,
     known: &'a Known<'a>,
 }
 
@@ -122,14 +123,6 @@ fn negative_form(
     Ok(None)
 }
 
-#[inline(always)]
-fn set_difference(difference: &mut Vec<i64>, a: &[i64], b: &[i64]) {
-    difference.resize(a.len(), 0);
-    for ((entry, a), b) in difference.iter_mut().zip(a).zip(b) {
-        *entry = a.wrapping_sub(*b);
-    }
-}
-
 impl<'a> ManyForms<'a> {
     pub fn new(
         ctx: &Context,
@@ -138,7 +131,15 @@ impl<'a> ManyForms<'a> {
         known: &'a Known,
     ) -> Result<Self> {
         let index = Reducers::new(&forms.means(ctx, candidates)?);
-        Ok(ManyForms { forms, candidates, index, reducers: Rows::new(candidates.width()), known })
+        Ok(ManyForms { forms, candidates, index, reducers: Vec::new(), known })
+    }
+
+    #[inline(always)]
+    fn subtract(&self, point: &[i64], reducer: usize, difference: &mut Vec<i64>) -> Result<()> {
+        difference.resize(point.len(), 0);
+        self.candidates.read(self.reducers[reducer], difference)?;
+        difference.iter_mut().zip(point).for_each(|(entry, x)| *entry = x.wrapping_sub(*entry));
+        Ok(())
     }
 
     /// Whether `point`, with these grades, less a reducer lies in the cone, given that no grade forbids it.
@@ -150,7 +151,7 @@ impl<'a> ManyForms<'a> {
         (point, grades): (&[i64], &[Line]),
         scratch: &mut Scratch,
     ) -> Result<bool> {
-        set_difference(&mut scratch.difference, point, &self.reducers[reducer]);
+        self.subtract(point, reducer, &mut scratch.difference)?;
         if !self.forms.tries_sums {
             // A form with a lower grade on the reducer has a lower value, which leaves few to evaluate.
             for (number, (upper, lower)) in
@@ -265,7 +266,7 @@ impl<'a> ManyForms<'a> {
                                 }
                                 first_terms[attempt] = reducer;
                             }
-                            set_difference(next, rest, &self.reducers[reducer]);
+                            self.subtract(rest, reducer, next)?;
                             is_done = self.known.contains(next);
                             Ok(is_done || negative_form((ctx, simd), recent, &next[1..])?.is_none())
                         },
@@ -283,32 +284,34 @@ impl<'a> ManyForms<'a> {
 
     /// The number of reducers of at most half this degree.
     fn up_to_half(&self, degree: i64) -> usize {
-        let (mut low, mut high) = (0, self.reducers.len());
-        while low < high {
-            let middle = (low + high) / 2;
-            if 2 * self.reducers[middle][0] <= degree { low = middle + 1 } else { high = middle }
-        }
-        low
+        let half = Integer::from(degree / 2);
+        self.reducers.partition_point(|&place| self.candidates.entry(place, 0) <= half)
     }
 }
 
 impl Test for ManyForms<'_> {
     fn add_reducers(&mut self, ctx: &Context, places: &[usize]) -> Result<()> {
-        Simd::new(ctx).specialize(
-            #[inline(always)]
-            |simd| {
-                for places in places.chunks(Chunk::ROWS) {
-                    let (mut points, mut all) = (Rows::new(self.reducers.width()), Vec::new());
-                    self.for_each_graded((ctx, simd), places, |_, point, grades| {
-                        all.extend_from_slice(grades);
-                        points.push(ctx, point)
-                    })?;
-                    self.reducers.append_cast(ctx, &points)?;
-                    self.index.push(ctx, &all)?;
-                }
-                self.index.index(ctx, simd)
-            },
-        )
+        let full = self.reducers.len() / Chunk::ROWS;
+        ctx.reserve(&mut self.reducers, places.len())?;
+        self.reducers.extend_from_slice(places);
+        self.index.chunks.truncate(full);
+        let chunks =
+            ctx.map_parts(self.reducers.chunks(Chunk::ROWS).skip(full), |ctx, places| {
+                Simd::new(ctx).specialize(
+                    #[inline(always)]
+                    |simd| {
+                        let mut all = Vec::new();
+                        ctx.reserve(&mut all, places.len() * self.index.lines())?;
+                        self.for_each_graded((ctx, simd), places, |_, _, grades| {
+                            all.extend_from_slice(grades);
+                            Ok(())
+                        })?;
+                        self.index.chunk((ctx, simd), all)
+                    },
+                )
+            })?;
+        self.index.chunks.extend(chunks);
+        Ok(())
     }
 
     fn sift(

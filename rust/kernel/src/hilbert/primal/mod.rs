@@ -159,7 +159,7 @@ impl PointedCone<'_> {
             return Ok(basis);
         }
         let order = Order::new(ctx, self.rank, self.forms, self.generators)?;
-        let mut pool = Pool::new(order.total.clone(), order);
+        let mut pool = Pool::new(order.degree(ctx)?, order);
         self.collect(ctx, bottom, &mut pool)?;
         pool.finish(ctx)
     }
@@ -221,7 +221,7 @@ impl PointedCone<'_> {
         vector::make_primitive(&mut level);
         let height = vector::dot(&level, &generators[0]);
         let is_flat = generators.iter().all(|generator| vector::dot(&level, generator) == height);
-        let mut pool = Pool::new(if is_flat { level } else { order.total.clone() }, order);
+        let mut pool = Pool::new(if is_flat { level } else { order.degree(ctx)? }, order);
         // Placing low generators first keeps the volumes small. In a hyperplane, any order does.
         let own;
         let pyramids = match known.filter(|_| is_flat) {

@@ -106,9 +106,13 @@ impl Parallelepiped {
             let small =
                 entry.to_i64().or_else(|| (entry.to_integer() % Integer::from(volume)).to_i64());
             let small = small.unwrap_or_default();
-            // Weights are mostly smaller than the volume, and need no division.
+            // Most volumes are powers of two, or larger than most weights, and need no division.
             let lifted = small.wrapping_add(volume & small >> 63);
-            if (0..volume).contains(&lifted) { lifted } else { small.rem_euclid(volume) }
+            match volume & (volume - 1) {
+                0 => small & (volume - 1),
+                _ if (0..volume).contains(&lifted) => lifted,
+                _ => small.rem_euclid(volume),
+            }
         };
         // The rows of a triangular basis of the group, each with the place of its pivot. A row has
         // `volume / pivot` multiples.

@@ -4,7 +4,7 @@ use super::evaluation::evaluate;
 use super::reduction::{Order, points_at};
 use super::screen::{self, Screen};
 use crate::arith::{Matrix, Vector, overflowed, vector};
-use crate::control::{Context, Result};
+use crate::control::{Context, Result, Width};
 use std::sync::Arc;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
@@ -47,7 +47,8 @@ impl<'a> Pool<'a> {
     /// A screen of the lowest candidates, if one is worth making by now.
     pub fn screen(&mut self, ctx: &Context) -> Result<Option<Arc<Screen>>> {
         let first = if ctx.tuning().eager_threads { 1 } else { FIRST_SCREEN };
-        if self.listed >= self.due.max(first) && !self.screened_forms().is_empty() {
+        let applies = !self.screened_forms().is_empty() && ctx.tuning().width <= Width::I32;
+        if applies && self.listed >= self.due.max(first) {
             self.due = SCREEN_GROWTH * self.listed;
             let all = self.take_distinct(ctx)?;
             let source = if self.reduced.is_empty() { &all } else { &self.reduced };

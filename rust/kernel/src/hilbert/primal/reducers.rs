@@ -31,11 +31,15 @@ pub(super) struct Reducers {
     forms: usize,
     /// For each form, what is taken from the logarithm of a value to give its grade.
     offsets: Vec<Block>,
+    pub chunks: Vec<GradedChunk>,
+}
+
+/// Up to 512 points. All chunks but the last are full.
+pub(super) struct GradedChunk {
     /// Those of one point, and then those of the next.
     grades: Vec<Line>,
-    /// For each chunk, the slices by form and then by bound. They hold the first `indexed` points.
-    tables: Vec<Vec<Chunk>>,
-    indexed: usize,
+    /// By form, and then by bound.
+    slices: Vec<Chunk>,
 }
 
 /// The buffers of a search, and what it remembers for the next.
@@ -77,7 +81,7 @@ impl Reducers {
         for (offset, &mean) in offsets.as_flattened_mut().iter_mut().zip(means) {
             *offset = logarithm(mean.max(0.25) as f32) - MEAN_GRADE;
         }
-        Reducers { forms: means.len(), offsets, grades: Vec::new(), tables: Vec::new(), indexed: 0 }
+        Reducers { forms: means.len(), offsets, chunks: Vec::new() }
     }
 
     #[inline(always)]
@@ -98,42 +102,30 @@ impl Reducers {
 
     #[inline(always)]
     pub fn grades(&self, point: usize) -> &[Line] {
-        &self.grades[point.wrapping_mul(self.lines())..][..self.lines()]
+        &self.chunks[point / Chunk::ROWS].grades[(point % Chunk::ROWS).wrapping_mul(self.lines())..]
+            [..self.lines()]
     }
 
-    /// Adds points by their grades. [`index`](Self::index) must follow the last.
+    /// The chunk of the points with these grades.
     #[inline(always)]
-    pub fn push(&mut self, ctx: &Context, grades: &[Line]) -> Result<()> {
-        ctx.reserve(&mut self.grades, grades.len())?;
-        self.grades.extend_from_slice(grades);
-        Ok(())
-    }
-
-    #[inline(always)]
-    pub fn index(&mut self, ctx: &Context, simd: Simd) -> Result<()> {
-        let (lines, count) = (self.lines(), self.grades.len() / self.lines());
-        for first in (self.indexed / Chunk::WORD * Chunk::WORD..count).step_by(Chunk::WORD) {
+    pub fn chunk(&self, (ctx, simd): (&Context, Simd), grades: Vec<Line>) -> Result<GradedChunk> {
+        let (lines, mut slices) = (self.lines(), ctx.filled(Chunk::EMPTY, self.forms * SLICES)?);
+        for (number, rows) in grades.chunks(Chunk::WORD * lines).enumerate() {
             ctx.tick(self.forms * (Chunk::WORD / 2 + SLICES))?;
-            if self.tables.len() == first / Chunk::ROWS {
-                self.tables.push(ctx.filled(Chunk::EMPTY, self.forms * SLICES)?);
-            }
-            let rows =
-                self.grades[first * lines..count.min(first + Chunk::WORD) * lines].as_flattened();
-            for (form, slices) in
-                self.tables[first / Chunk::ROWS].chunks_exact_mut(SLICES).enumerate()
-            {
+            for (form, slices) in slices.chunks_exact_mut(SLICES).enumerate() {
                 let mut column = [u8::MAX; Chunk::WORD];
-                for (entry, row) in column.iter_mut().zip(rows.chunks_exact(lines * LINE)) {
+                for (entry, row) in
+                    column.iter_mut().zip(rows.as_flattened().chunks_exact(lines * LINE))
+                {
                     *entry = row[form];
                 }
                 for (k, slice) in slices.iter_mut().enumerate() {
-                    *slice.word_of(first) =
-                        !simd.at_least(&column, FIRST_BOUND + k as u8 * BOUND_STEP);
+                    let bound = FIRST_BOUND + k as u8 * BOUND_STEP;
+                    *slice.word_of(number * Chunk::WORD) = !simd.at_least(&column, bound);
                 }
             }
         }
-        self.indexed = count;
-        Ok(())
+        Ok(GradedChunk { grades, slices })
     }
 
     /// Whether `accept` takes one of these points. It is offered all that have no greater grade than
@@ -162,7 +154,7 @@ impl Reducers {
         for chunk in first / Chunk::ROWS..limit.div_ceil(Chunk::ROWS) {
             ctx.tick(2 + search.slices.len() / 2)?;
             let (mut open, table) =
-                (Chunk::prefix(limit - chunk * Chunk::ROWS), &self.tables[chunk]);
+                (Chunk::prefix(limit - chunk * Chunk::ROWS), &self.chunks[chunk].slices);
             for &slice in &search.slices {
                 open = open.and(&table[slice]);
             }

@@ -14,11 +14,13 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
-/// Candidates in one item of parallel work, and reducers in the first index.
+/// The most candidates in one item of parallel work, and reducers in the first index.
 const BATCH: usize = 512;
 /// Up to this many forms, a search reads a slice of each.
 const FEW_FORMS: usize = 24;
-/// With more, each candidate is first tested for being a sum: with one term for so many forms, up to a limit.
+/// With more forms than these, each candidate is first tested for being a sum. One term is tried for so many
+/// forms, up to a limit.
+const FORMS_FOR_SUMS: usize = 128;
 const FORMS_PER_TERM: usize = 4;
 const MOST_TERMS: usize = 512;
 
@@ -26,7 +28,7 @@ const MOST_TERMS: usize = 512;
 pub(super) struct Order<'a> {
     pub forms: &'a [Vector],
     /// The sum of the forms, which bounds each of them on the cone.
-    pub total: Vector,
+    total: Vector,
     /// Points that span the cone, and the forms as `many_forms` takes them.
     generators: Vec<Vector>,
     prepared: OnceCell<Forms>,
@@ -47,6 +49,26 @@ impl<'a> Order<'a> {
         Ok(Order { forms, total, generators: generators.to_vec(), prepared: OnceCell::new() })
     }
 
+    /// A form that is positive on the cone, and within a sixteenth of a multiple of the total. Its values
+    /// are far smaller, and a candidate is stored at the width of its degree.
+    pub fn degree(&self, ctx: &Context) -> Result<Vector> {
+        let totals: Vector =
+            self.generators.iter().map(|point| vector::dot(&self.total, point)).collect();
+        let most = self.total.iter().map(Integer::bits).max().unwrap_or(0);
+        for shift in (most.saturating_sub(12).max(1)..most).rev() {
+            ctx.tick(4 * self.generators.len() * self.total.len())?;
+            let unit = Integer::power_of_two(shift);
+            let degree: Vector = self.total.iter().map(|entry| entry.div_round(&unit)).collect();
+            let is_close = |(point, total): (&Vector, &Integer)| {
+                (vector::dot(&degree, point) * &unit - total).abs() * Integer::from(16) <= *total
+            };
+            if self.generators.iter().zip(&totals).all(is_close) {
+                return Ok(degree);
+            }
+        }
+        Ok(self.total.clone())
+    }
+
     /// The candidates, which are sorted and begin with their degree, that no other reduces. If they
     /// hold the Hilbert basis, that leaves just the basis.
     pub fn irreducible(&self, ctx: &Context, candidates: &Matrix) -> Result<Matrix> {
@@ -59,7 +81,8 @@ impl<'a> Order<'a> {
                 self.prepared.get_or_init(|| forms);
             }
             let forms = self.prepared.get().expect("they have just been set");
-            let known = Known::new(ctx, candidates)?;
+            let tries_sums = self.forms.len() > FORMS_FOR_SUMS || ctx.tuning().eager_threads;
+            let known = Known::new(ctx, candidates, tries_sums)?;
             let places =
                 known.without_sums(ctx, MOST_TERMS.min(self.forms.len() / FORMS_PER_TERM + 2))?;
             sweep(ctx, candidates, &places, &mut ManyForms::new(ctx, forms, candidates, &known)?)?
@@ -155,19 +178,13 @@ fn sweep(
                 test.add_reducers(ctx, &kept[indexed..end])?;
                 indexed = end;
             }
-            let parts =
-                ctx.parallel(open.len().div_ceil(BATCH), Vec::new, |ctx, left, number| {
-                    let places = &open[number * BATCH..open.len().min((number + 1) * BATCH)];
-                    ctx.reserve(left, BATCH)?;
-                    test.sift(
-                        ctx,
-                        places,
-                        tried..limit(places[places.len() - 1]).min(indexed),
-                        left,
-                    )
-                })?;
+            let batches = open.chunks(open.len().div_ceil(8).clamp(BATCH / 8, BATCH));
+            let parts = ctx.map_parts(batches, |ctx, places| {
+                let mut left = Vec::new();
+                let end = limit(places[places.len() - 1]).min(indexed);
+                test.sift(ctx, places, tried..end, &mut left).map(|()| left)
+            })?;
             (open, tried) = (parts.concat(), indexed);
-            open.sort();
         }
         ctx.reserve(&mut kept, survivors.len())?;
         (start, is_mostly_kept) = (start + size, 4 * survivors.len() > size);

@@ -192,3 +192,30 @@ fn in_high_rank_the_basis_is_that_of_completion() {
         }
     }
 }
+
+/// These cones are large enough for each test before the reduction, and for each index in it. With wide
+/// integers, all values are compared in the dominance index, and nothing else is used.
+#[test]
+fn larger_cones_have_one_basis_with_and_without_the_rough_tests() {
+    let (mut rng, mut facets) = (Rng::with_seed(29), Vec::new());
+    for (rank, count, size) in [(5, 9, 14), (6, 10, 5), (7, 16, 2), (9, 18, 1), (12, 24, 1)] {
+        let mut generators = random_vectors(&mut rng, count, rank, 0..=size);
+        if rank % 2 == 0 {
+            generators.iter_mut().for_each(|row| row[0] = Integer::ONE);
+        }
+        let solve = |width, threads| {
+            let tuning = crate::Tuning { width, ..Default::default() };
+            let ctx = Context::new().with_threads(threads).with_tuning(tuning);
+            cone_basis(&ctx, rank, &generators).unwrap()
+        };
+        let narrow = solve(crate::Width::I8, 1);
+        assert_eq!(narrow, solve(crate::Width::I8, 3), "{generators:?}");
+        assert_eq!(narrow, solve(crate::Width::I64, 2), "{generators:?}");
+        facets.push(cone::facets(&Context::new(), rank, &generators).unwrap().len());
+    }
+    let ranges = [1..25, 25..97, 129..2049, 2049..usize::MAX];
+    assert!(
+        ranges.iter().all(|range| facets.iter().any(|count| range.contains(count))),
+        "{facets:?}"
+    );
+}
