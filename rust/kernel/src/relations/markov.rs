@@ -6,10 +6,13 @@ use crate::control::{Context, Outcome, Result, Route, Schedule, take_turns, unle
 use crate::groebner::Projected;
 use crate::moves::{Order, padded_rows};
 use crate::symmetry::{MarkovOrbits, Permutations};
+use hashbrown::HashSet;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
-/// With a lattice of lower rank, the lifts are over before a search for symmetries would pay.
+/// With a lattice of lower rank, the lifts are over before a search for symmetries would pay. That
+/// search is cubic in the number of generators, so the rank must not be far below it either.
 const LEAST_RANK: usize = 12;
+const GENERATORS_PER_RANK: usize = 4;
 /// The orbits visit about this share of their pairs, at most. See [`Permutations::new`].
 const LARGEST_SHARE: f64 = 1.0 / 16.0;
 /// The work of the search for symmetries, for each pair of generators.
@@ -30,7 +33,7 @@ pub(super) fn minimal_moves(
     let projected = Projected::new(ctx, generators)?;
     let order = &order.cloned().unwrap_or_else(|| projected.order());
     let by_lifts = || minimal_markov_basis(ctx, &projected.lift(ctx)?, order);
-    let Some(group) = unless_too_large(symmetries(ctx, &projected))?.flatten() else {
+    let Some(group) = unless_too_large(symmetries(ctx, generators, &projected))?.flatten() else {
         // The lifts report themselves. This only fails where a test forces their rival.
         ctx.follow(Route::MarkovByLifts, || Ok(()))?;
         return by_lifts();
@@ -65,9 +68,17 @@ pub(super) fn minimal_moves(
 }
 
 /// The symmetries of the generators, if there are enough of them.
-fn symmetries(ctx: &Context, projected: &Projected) -> Result<Option<Permutations>> {
+fn symmetries(
+    ctx: &Context,
+    generators: &[Vector],
+    projected: &Projected,
+) -> Result<Option<Permutations>> {
     let (is_forced, count) = (ctx.forces(Route::MarkovByOrbits), projected.grading.len());
-    let is_promising = projected.moves.len() >= LEAST_RANK && !projected.is_lawrence_type();
+    let rank = projected.moves.len();
+    // Equal generators have many symmetries, but multiply the conversions, and cost the lifts nothing.
+    let is_promising = rank >= LEAST_RANK.max(count / GENERATORS_PER_RANK)
+        && !projected.is_lawrence_type()
+        && HashSet::<&Vector>::from_iter(generators).len() == count;
     if !ctx.allows(Route::MarkovByOrbits)
         || !(is_promising || is_forced)
         || projected.moves.is_empty()

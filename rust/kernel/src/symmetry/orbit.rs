@@ -45,7 +45,7 @@ impl Orbits {
             return Err(Overflow.into());
         }
         let (start, is_new) = self.set.insert(ctx, row)?;
-        debug_assert!(is_new);
+        assert!(is_new, "an orbit came twice");
         // All images are written before any is read, which spares the processor a wait for each.
         let (mut next, mut images) = (start, vec![0; generators.len() * row.len()]);
         while next < self.set.len() {

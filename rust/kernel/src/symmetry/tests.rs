@@ -193,3 +193,19 @@ fn a_search_that_pauses_after_each_round_ends_with_the_same_moves() {
     assert!(few == 1 && many > 10, "{many}");
     assert_eq!((whole.len(), whole.entries()), (450, paused.entries()));
 }
+
+/// Both have huge groups, on which the orbits would spend ten to fifty times the work of the lifts.
+#[test]
+fn equal_and_unrelated_generators_are_left_to_the_lifts() {
+    let equal = [3, 5, 7].repeat(12).into_iter().map(|x: i64| vec![x.into()]).collect();
+    let doubled = (0..12).map(|i| vector::unit(100, i).iter().map(|x| x + x).collect());
+    let unrelated: Vec<Vector> = (0..100).map(|i| vector::unit(100, i)).chain(doubled).collect();
+    for generators in [equal, unrelated] {
+        let [chosen, lifts] = [None, Some(Route::MarkovByLifts)].map(|route| {
+            let ctx =
+                &Context::new().with_threads(1).with_tuning(Tuning { route, ..Tuning::default() });
+            (markov_basis(ctx, &matrix_of(&generators)).unwrap(), ctx.work_done())
+        });
+        assert_eq!(chosen, lifts);
+    }
+}
