@@ -1,5 +1,5 @@
-//! Operations on whole registers, most of them comparisons that give one bit a lane. The compiler finds these instructions
-//! for no portable form of the loops.
+//! Operations on whole registers, most of them comparisons that give one bit a lane. The compiler
+//! finds these instructions for no portable form of the loops.
 
 use super::{Chunk, Simd};
 #[cfg(target_arch = "x86_64")]
