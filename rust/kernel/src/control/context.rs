@@ -1,5 +1,6 @@
 //! The per-call context, and the polling that lets a call be stopped.
 
+use super::crew::LazyCrew;
 use super::progress::{Progress, Report};
 use super::work::{Counter, RoundCounter};
 use super::{Cause, Result, Tuning, machine, memory::Meter};
@@ -26,6 +27,8 @@ pub(super) struct Shared {
     cancelled: AtomicBool,
     /// A thread of the running parallel section has failed.
     pub(super) halted: AtomicBool,
+    /// The open sections that have helpers. One may begin between two rounds of another.
+    pub(super) sections: AtomicUsize,
     pub(super) meter: Meter,
     pub(super) round_counter: RoundCounter,
     pub(super) forced_turns: AtomicUsize,
@@ -43,12 +46,16 @@ pub(super) struct Settings {
 type Monitor = Box<dyn Fn(&Progress) -> bool>;
 
 /// The limits and controls of one call. Make it on the thread that calls, just before the call.
+/// The threads that the call starts end when this is dropped.
 pub struct Context {
     pub(super) shared: Arc<Shared>,
     pub(super) settings: Settings,
     pub(super) counter: Counter,
     pub(super) in_parallel: Cell<bool>,
+    pub(super) crew: LazyCrew,
     pub(super) alone_until: Cell<Option<Instant>>,
+    /// The caller's time in the latest parallel section.
+    pub(super) last_section: Cell<Duration>,
     pub(super) report: Report,
     monitor: Option<Monitor>,
     last_monitored: Cell<Option<Instant>>,
@@ -73,7 +80,9 @@ impl Context {
             settings,
             counter: Counter::new(),
             in_parallel: Cell::new(false),
+            crew: LazyCrew::default(),
             alone_until: Cell::new(None),
+            last_section: Cell::default(),
             report: Report::default(),
             monitor: None,
             last_monitored: Cell::new(None),
@@ -83,6 +92,7 @@ impl Context {
     /// Uses at most this many threads, the caller's included; 0 means the default.
     pub fn with_threads(mut self, threads: usize) -> Self {
         self.settings.threads = (threads > 0).then_some(threads);
+        self.crew = LazyCrew::default();
         self
     }
 

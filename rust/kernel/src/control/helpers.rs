@@ -1,17 +1,18 @@
-//! Helper threads that stay for many short rounds of work. They are scoped, so that, unlike a
-//! pool, they leave nothing behind for a `fork` between calls.
+//! A parallel section: rounds of items, which helpers from the call's crew join once they would pay.
 
+use super::crew::Crew;
 use super::{Cause, Context, Result};
+use rayon_core::{Scope, Yield};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::thread::{self, Scope, Thread};
+use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 
 // These times decide only how many threads share the work, and never which route runs. They were
 // set by trial; no recorded timing backs them.
 
-/// The work that repays starting one more thread, and that repays waking one that waits.
+/// The work that repays bringing one more thread into a section, and one that is there into a round.
 const WORK_PER_START: Duration = Duration::from_micros(100);
 const WORK_PER_CALL: Duration = Duration::from_micros(15);
 /// Waking a thread takes as long as a short round, so one that waits stays awake this long.
@@ -36,95 +37,144 @@ struct RoundState {
     /// The number of items in this round, and the first that no thread has taken.
     count: AtomicUsize,
     next: AtomicUsize,
-    /// The helpers that may be inside the job.
+    /// The helpers that have not left the section, and those that may be inside the job.
+    present: AtomicUsize,
     busy: AtomicUsize,
     failures: Mutex<Vec<thread::Result<Result<()>>>>,
 }
 
-/// The calling thread's handle on its helpers.
-pub(super) struct Helpers<'scope, 'env> {
+/// The calling thread's part in a section.
+struct Caller<'env> {
     ctx: &'env Context,
     job: &'env Job<'env>,
     state: &'env RoundState,
-    scope: &'scope Scope<'scope, 'env>,
-    threads: Vec<Thread>,
-    /// Whether more helpers may still be started.
+    /// The number of helpers, and whether it may still grow.
+    helpers: usize,
     may_grow: bool,
     rounds: usize,
     /// The caller's time in the rounds so far.
     worked: Duration,
+    open: Option<OpenRound>,
 }
 
-/// Runs `run_rounds` with helpers for `job`, whose threads have ended when this returns.
-pub(super) fn with_helpers(
-    ctx: &Context,
-    job: &Job<'_>,
-    run_rounds: &mut dyn FnMut(&mut Helpers<'_, '_>) -> Result<()>,
-) -> Result<()> {
-    let state = RoundState::default();
-    let (result, ending) = thread::scope(|scope| {
-        let (threads, worked) = Default::default();
-        let may_grow = ctx.may_share();
-        let mut helpers =
-            Helpers { ctx, job, state: &state, scope, threads, may_grow, rounds: 0, worked };
-        let result = run_rounds(&mut helpers);
-        (result, (!helpers.threads.is_empty()).then(|| (Instant::now(), helpers.worked)))
-    });
-    if let Some((start, worked)) = ending {
-        ctx.note_wait(start.elapsed(), worked);
+#[derive(Clone, Copy)]
+struct OpenRound {
+    start: Instant,
+    is_shared: bool,
+    /// The items that the caller has finished.
+    done: usize,
+}
+
+/// Gives the number of items in the next round, or ends the section.
+type Prepare<'a> = dyn FnMut() -> Result<Option<usize>> + 'a;
+
+/// Has each item of each round done once. The first failure stops all threads.
+pub(super) fn run_rounds(ctx: &Context, job: &Job<'_>, prepare: &mut Prepare<'_>) -> Result<()> {
+    let (state, may_grow) = (&RoundState::default(), ctx.may_share());
+    let (helpers, rounds, worked, open) = Default::default();
+    let mut caller = Caller { ctx, job, state, helpers, may_grow, rounds, worked, open };
+    // Most sections end before they need a crew.
+    if !caller.run(prepare, None)? {
+        match ctx.crew() {
+            Some(crew) => crew.scope(|scope| caller.run_with(prepare, &crew, scope))?,
+            None => {
+                caller.may_grow = false;
+                caller.run(prepare, None)?;
+            }
+        }
     }
-    result
+    if may_grow {
+        ctx.last_section.set(caller.worked);
+    }
+    Ok(())
 }
 
-impl Helpers<'_, '_> {
-    /// Has each item of `0..count` done once. The first failure stops all threads.
-    pub fn round(&mut self, count: usize) -> Result<()> {
-        let (ctx, job, state, start) = (self.ctx, self.job, self.state, Instant::now());
-        state.count.store(count, Relaxed);
-        state.next.store(0, Relaxed);
+impl<'env> Caller<'env> {
+    fn run_with(&mut self, prepare: &mut Prepare, crew: &Crew, scope: &Scope<'env>) -> Result<()> {
+        self.ctx.shared.sections.fetch_add(1, SeqCst);
+        // Also after a panic, the helpers must leave before the scope can end.
+        let result = catch_unwind(AssertUnwindSafe(|| self.run(prepare, Some((crew, scope)))));
+        let start = Instant::now();
+        self.state.round.store(FINISHED, SeqCst);
+        crew.unpark();
+        wait_until(|| self.state.present.load(SeqCst) == 0, || ());
+        self.ctx.shared.sections.fetch_sub(1, SeqCst);
+        self.ctx.note_wait(start.elapsed(), self.worked);
+        result.unwrap_or_else(|panic| resume_unwind(panic)).map(drop)
+    }
+
+    /// Returns whether the section is over. Without a crew, it breaks off as soon as one would pay.
+    fn run(&mut self, prepare: &mut Prepare, crew: Option<(&Crew, &Scope<'env>)>) -> Result<bool> {
+        let (ctx, job, state) = (self.ctx, self.job, self.state);
+        loop {
+            let mut round = match self.open.take() {
+                Some(round) => round,
+                None => match prepare()? {
+                    Some(count) => self.open_round(count),
+                    None => return Ok(true),
+                },
+            };
+            if round.is_shared
+                && let Some((crew, _)) = crew
+            {
+                state.round.store(self.rounds, SeqCst);
+                crew.unpark();
+            }
+            state.attempt(ctx, job, 0, &mut || {
+                let may_grow = round.is_shared && self.may_grow;
+                let threads = if may_grow { self.threads_worth_having(round) } else { 0 };
+                if threads > self.helpers + 1 {
+                    let Some((crew, scope)) = crew else {
+                        self.open = Some(round);
+                        return None;
+                    };
+                    self.grow(threads, crew, scope);
+                }
+                round.done += 1;
+                state.claim()
+            });
+            if self.open.is_some() {
+                return Ok(false);
+            }
+            self.close_round(round)?;
+        }
+    }
+
+    fn open_round(&mut self, count: usize) -> OpenRound {
+        let (ctx, start) = (self.ctx, Instant::now());
+        self.state.count.store(count, Relaxed);
+        self.state.next.store(0, Relaxed);
         self.rounds += 1;
-        let is_outermost = !ctx.in_parallel.get();
-        if is_outermost {
+        if !ctx.in_parallel.get() {
             ctx.counter.open_round(&ctx.shared.round_counter);
         }
-        let is_shared = count > 1 && !ctx.must_work_alone(start);
-        if is_shared {
-            self.announce(self.rounds);
-        }
-        let mut done = 0;
-        let mut next = || {
-            if is_shared && self.may_grow {
-                self.grow(self.threads_worth_having(start, done));
-            }
-            done += 1;
-            state.claim()
-        };
-        state.attempt(ctx, job, 0, &mut next);
+        OpenRound { start, is_shared: count > 1 && !ctx.must_work_alone(start), done: 0 }
+    }
+
+    fn close_round(&mut self, OpenRound { start, .. }: OpenRound) -> Result<()> {
+        let (ctx, state, worked) = (self.ctx, self.state, start.elapsed());
         state.round.store(CLOSED, SeqCst);
-        let worked = start.elapsed();
         self.worked += worked;
         if state.busy.load(SeqCst) > 0 {
             // Only this thread may call the monitor. The helpers see a cancellation themselves.
             wait_until(|| state.busy.load(SeqCst) == 0, || drop(ctx.poll()));
             ctx.note_wait(start.elapsed() - worked, worked);
         }
-        if is_outermost {
+        if !ctx.in_parallel.get() {
             ctx.counter.close_round(&ctx.shared.round_counter);
         }
         state.outcome(ctx)
     }
 
-    fn announce(&self, round: usize) {
-        self.state.round.store(round, SeqCst);
-        self.threads.iter().for_each(Thread::unpark);
-    }
-
-    /// Judges by the `done` items that the caller has finished since `start`.
-    fn threads_worth_having(&self, start: Instant, done: usize) -> usize {
+    fn threads_worth_having(&self, OpenRound { start, done, .. }: OpenRound) -> usize {
         let left = self.state.count.load(Relaxed).saturating_sub(self.state.next.load(Relaxed));
         if self.ctx.tuning().eager_threads {
             return left;
-        } else if done == 0 || (done > 8 && !done.is_multiple_of(4)) {
+        } else if done == 0 {
+            // A long section is likely to follow a long one, and a wrong guess costs little beside that.
+            let before = self.ctx.last_section.get().as_nanos() / WORK_PER_START.as_nanos();
+            return before.min(left as u128) as usize;
+        } else if done > 8 && !done.is_multiple_of(4) {
             return 0;
         }
         let spent = start.elapsed();
@@ -138,29 +188,28 @@ impl Helpers<'_, '_> {
         (worth.max(expected / WORK_PER_START.as_nanos()).min(left as u128)) as usize
     }
 
-    fn grow(&mut self, threads: usize) {
-        if threads <= self.threads.len() + 1 {
-            return;
-        }
+    fn grow(&mut self, threads: usize, crew: &Crew, scope: &Scope<'env>) {
         let (ctx, job, state) = (self.ctx, self.job, self.state);
         let wanted = threads.min(ctx.threads()) - 1;
-        for thread_index in self.threads.len() + 1..=ctx.affordable_threads(wanted) {
+        // Where the system refuses a thread, the others do its share.
+        for thread_index in self.helpers + 1..=crew.start(ctx.affordable_threads(wanted)) {
             let (shared, settings) = (Arc::clone(&ctx.shared), ctx.settings);
-            let caller = thread::current();
-            let helper =
-                move || state.help(&Context::sharing(shared, settings), job, thread_index, &caller);
-            // Where the system refuses a thread, the others do its share.
-            let Ok(handle) = thread::Builder::new().spawn_scoped(self.scope, helper) else { break };
-            self.threads.push(handle.thread().clone());
+            let (caller, depth) = (thread::current(), shared.sections.load(SeqCst));
+            state.present.fetch_add(1, SeqCst);
+            scope.spawn(move |_| {
+                state.help(
+                    &Context::sharing(shared, settings),
+                    job,
+                    (thread_index, depth),
+                    &caller,
+                );
+                state.present.fetch_sub(1, SeqCst);
+                caller.unpark();
+            });
+            self.helpers = thread_index;
         }
-        self.may_grow = self.threads.len() >= wanted && wanted + 1 < ctx.threads();
-    }
-}
-
-/// Also after a panic, since the scope waits for the helpers.
-impl Drop for Helpers<'_, '_> {
-    fn drop(&mut self) {
-        self.announce(FINISHED);
+        crew.unpark();
+        self.may_grow = self.helpers >= wanted && wanted + 1 < ctx.threads();
     }
 }
 
@@ -169,22 +218,28 @@ impl RoundState {
         Some(self.next.fetch_add(1, Relaxed)).filter(|&item| item < self.count.load(Relaxed))
     }
 
-    fn help(&self, ctx: &Context, job: &Job<'_>, thread_index: usize, caller: &Thread) {
+    /// Takes part in each round of a section that lies `depth` deep, and in the sections within it.
+    fn help(&self, ctx: &Context, job: &Job<'_>, (index, depth): (usize, usize), caller: &Thread) {
         let mut joined = CLOSED;
         loop {
             let mut round = CLOSED;
             let is_new = || {
                 round = self.round.load(SeqCst);
-                round != CLOSED && round != joined
+                // Jobs are taken in their order, so this never runs one of an outer section.
+                (round != CLOSED && round != joined)
+                    || (ctx.shared.sections.load(SeqCst) > depth
+                        && rayon_core::yield_now() == Some(Yield::Executed))
             };
             wait_until(is_new, || ());
             if round == FINISHED {
                 return;
+            } else if round == CLOSED || round == joined {
+                continue;
             }
             // Either the caller sees this count after closing the round, or we see it closed.
             self.busy.fetch_add(1, SeqCst);
             if self.round.load(SeqCst) == round {
-                self.attempt(ctx, job, thread_index, &mut || self.claim());
+                self.attempt(ctx, job, index, &mut || self.claim());
             }
             self.busy.fetch_sub(1, SeqCst);
             caller.unpark();

@@ -3,6 +3,7 @@
 
 mod choice;
 mod context;
+mod crew;
 mod error;
 mod helpers;
 mod lazy;

@@ -1,6 +1,6 @@
 //! Parallel loops.
 
-use super::helpers::with_helpers;
+use super::helpers::run_rounds;
 use super::{Context, Result};
 use std::sync::{Mutex, PoisonError, RwLock};
 
@@ -82,12 +82,7 @@ impl Context {
             let mut data = data.write().unwrap_or_else(PoisonError::into_inner);
             prepare(&mut data, &mut states().iter_mut().flatten())
         };
-        with_helpers(self, &job, &mut |helpers| {
-            while let Some(count) = prepare()? {
-                helpers.round(count)?;
-            }
-            Ok(())
-        })?;
+        run_rounds(self, &job, &mut prepare)?;
         Ok(states().drain(..).flatten().collect())
     }
 }

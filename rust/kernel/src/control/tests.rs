@@ -40,6 +40,26 @@ fn each_round_sees_all_that_the_rounds_before_it_did() {
 }
 
 #[test]
+fn sections_nest_between_rounds_at_any_thread_count() {
+    fn count_items(ctx: &Context, depth: usize) -> Result<usize> {
+        let (mut rounds, mut inner) = (0, 0);
+        let prepare = |(): &mut (), _: parallel::States<'_, '_, usize>| {
+            rounds += 1;
+            inner += if depth > 0 { count_items(ctx, depth - 1)? } else { 0 };
+            Ok((rounds < 5).then_some(2 * rounds))
+        };
+        let count = |_: &Context, (): &(), items: &mut usize, _| {
+            *items += 1;
+            Ok(())
+        };
+        Ok(ctx.in_rounds(&mut (), || 0, prepare, count)?.iter().sum::<usize>() + inner)
+    }
+    for threads in [1, 2, 3, 7] {
+        assert_eq!(count_items(&eager().with_threads(threads), 3), Ok(20 * (1 + 5 + 25 + 125)));
+    }
+}
+
+#[test]
 fn a_panic_in_a_round_or_between_two_reaches_the_caller() {
     for is_between in [false, true] {
         let mut rounds = 0;
