@@ -3,6 +3,7 @@
 use super::{Int, Integer, Rows, Vector, overflowed, vector};
 use crate::control::{Context, Error, Overflow, Result};
 use std::fmt;
+use std::ops::Range;
 
 /// A list of integer vectors of one length.
 #[derive(Clone)]
@@ -217,12 +218,17 @@ impl Matrix {
 
     /// The first `width` columns.
     pub(crate) fn leading_columns(self, ctx: &Context, width: usize) -> Result<Matrix> {
-        if width == self.width() {
+        self.columns(ctx, 0..width)
+    }
+
+    pub(crate) fn columns(self, ctx: &Context, columns: Range<usize>) -> Result<Matrix> {
+        if columns.len() == self.width() {
             return Ok(self);
         }
-        let mut result = Matrix::new(width);
-        with_rows!(&self.0, rows => rows.iter().try_for_each(|row| result.push(ctx, &row[..width])))?;
-        Ok(result)
+        with_rows!(self.0, rows => rows.map(ctx, columns.len(), |row, part| {
+            part.clone_from_slice(&row[columns.clone()]);
+            Ok(true)
+        }).map(Matrix::from))
     }
 
     /// The distinct rows, in lexicographic order.

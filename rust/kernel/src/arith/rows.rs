@@ -2,7 +2,7 @@
 
 use super::Int;
 use crate::control::{Context, Overflow, Result};
-use std::ops::{Index, IndexMut};
+use std::ops::{Index, IndexMut, Range};
 
 /// So many entries are converted in one loop, which the first-level cache holds.
 const ENTRIES_PER_TICK: usize = 2048;
@@ -46,6 +46,54 @@ impl<T: Int> Rows<T> {
     pub fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
         self.entries.truncate(self.len * self.width);
+    }
+
+    /// Keeps the rows in these increasing ranges.
+    pub fn keep_ranges(&mut self, ranges: impl IntoIterator<Item = Range<usize>>) {
+        let mut length = 0;
+        for row in ranges.into_iter().flatten() {
+            if length < row {
+                let (kept, rest) = self.entries.split_at_mut(row * self.width);
+                kept[length * self.width..][..self.width].swap_with_slice(&mut rest[..self.width]);
+            }
+            length += 1;
+        }
+        self.truncate(length);
+    }
+
+    /// The rows that `image` writes and returns `true` for. Narrower ones take the place of the old, since
+    /// fresh memory costs more than most images do. What `image` does not write stays from its last call.
+    #[inline]
+    pub fn map(
+        mut self,
+        ctx: &Context,
+        width: usize,
+        mut image: impl FnMut(&[T], &mut [T]) -> Result<bool>,
+    ) -> Result<Rows<T>> {
+        let (mut wider, mut row, mut len) = (Rows::new(width), vec![T::ZERO; width], 0);
+        if width > self.width {
+            wider.reserve(ctx, self.len)?;
+        }
+        for i in 0..self.len {
+            ctx.tick(4 + width.max(self.width) / 2)?;
+            if !image(&self[i], &mut row)? {
+                continue;
+            } else if width > self.width {
+                wider.push(ctx, &row)?;
+            } else {
+                self.entries[len * width..][..width].clone_from_slice(&row);
+            }
+            len += 1;
+        }
+        if width > self.width {
+            return Ok(wider);
+        }
+        self.entries.truncate(len * width);
+        // Spare capacity counts as used.
+        if self.entries.capacity() > 2 * self.entries.len().max(1 << 20) {
+            self.entries.shrink_to_fit();
+        }
+        Ok(Rows { width, len, entries: self.entries })
     }
 
     pub fn reserve(&mut self, ctx: &Context, rows: usize) -> Result<()> {
@@ -93,6 +141,29 @@ impl<T: Int> Rows<T> {
         }
         self.entries.extend(entries.iter().map(|entry| entry.cast().unwrap_or_default()));
         Ok(())
+    }
+
+    /// The least and the greatest entry of each column; zeros if there is no row.
+    pub fn ranges(&self, ctx: &Context) -> Result<Vec<(T, T)>> {
+        if self.entries.is_empty() {
+            return Ok(vec![(T::ZERO, T::ZERO); self.width]);
+        }
+        // Many rows are taken as one, which fills the SIMD lanes whatever their width.
+        let together = if self.len >= 1024 { 16 } else { 1 };
+        let mut least = Vec::from_iter(self[0].iter().cycle().take(together * self.width).cloned());
+        let mut most = least.clone();
+        for rows in self.entries.chunks(least.len()) {
+            ctx.tick(rows.len())?;
+            for ((least, most), entry) in least.iter_mut().zip(&mut most).zip(rows) {
+                *least = entry.clone().min(least.clone());
+                *most = entry.clone().max(most.clone());
+            }
+        }
+        for j in (self.width..least.len()).rev() {
+            least[j - self.width] = (&least[j - self.width]).min(&least[j]).clone();
+            most[j - self.width] = (&most[j - self.width]).max(&most[j]).clone();
+        }
+        Ok(least.into_iter().zip(most).take(self.width).collect())
     }
 
     /// These rows in another type; fails with an overflow if an entry does not fit.

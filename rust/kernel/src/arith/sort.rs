@@ -13,8 +13,8 @@ const FEW_KEYS: usize = 96;
 /// The most bits of a digit, so that the ends of its buckets stay in the first-level cache.
 const DIGIT_BITS: u32 = 9;
 /// From so many rows on, threads share the work, in parts of so many.
-const SHARED_ROWS: usize = 1 << 14;
-const PART: usize = 1 << 11;
+const SHARED_ROWS: usize = 1 << 13;
+const PART: usize = 1 << 10;
 /// Up to here, comparing whole rows is cheaper than packing keys.
 const FEW_ROWS: usize = 48;
 
@@ -165,25 +165,11 @@ impl<T: Int> Rows<T> {
 
     /// Those of all columns, if every range fits a key.
     fn fields(&self, ctx: &Context) -> Result<Option<Vec<Field>>> {
-        // Many rows are taken as one, which fills the SIMD lanes whatever their width.
-        let together = if self.len() >= PART { 16 } else { 1 };
-        let repeated =
-            |row: &[T]| Vec::from_iter(row.iter().cycle().take(together * row.len()).cloned());
-        let (mut least, mut most) = (repeated(&self[0]), repeated(&self[0]));
-        for rows in self.entries().chunks(least.len().max(1)) {
-            ctx.tick(rows.len())?;
-            for ((least, most), entry) in least.iter_mut().zip(&mut most).zip(rows) {
-                *least = entry.clone().min(least.clone());
-                *most = entry.clone().max(most.clone());
-            }
-        }
-        let field = |j: usize| {
-            let least = least[j..].iter().step_by(self.width()).min()?.to_i64()?;
-            let range =
-                most[j..].iter().step_by(self.width()).max()?.to_i64()?.checked_sub(least)?;
-            Some((least, i64::BITS - range.leading_zeros()))
+        let field = |(least, most): (T, T)| {
+            let range = most.to_i64()?.checked_sub(least.to_i64()?)?;
+            Some((least.to_i64()?, i64::BITS - range.leading_zeros()))
         };
-        Ok((0..self.width()).map(field).collect())
+        Ok(self.ranges(ctx)?.into_iter().map(field).collect())
     }
 }
 

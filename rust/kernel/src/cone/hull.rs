@@ -14,6 +14,8 @@ use crate::index::Simd;
 
 /// The new facets in an item of parallel work. Not tuned.
 const RIDGES_PER_ITEM: usize = 512;
+/// The facets in a first look for extreme rays, for each dimension. Not tuned.
+const SAMPLED_PER_RANK: usize = 32;
 
 /// A cone of full dimension that grows by one generator at a time.
 pub(super) struct Hull<T> {
@@ -293,24 +295,34 @@ pub(crate) fn extreme_rays(
     ctx: &Context,
     rank: usize,
     generators: &[Vector],
-    facets: &[Vector],
+    facets: &Matrix,
 ) -> Result<Vec<Vector>> {
     let directions = distinct_directions(ctx, rank, generators)?;
-    let incidence = Incidence::new(ctx, facets, &directions)?;
-    let (words, count) = (incidence.words, directions.len());
-    // A direction is extreme when it is alone in the least face that holds it.
-    let mut rays = Vec::new();
-    for (i, direction) in directions.into_iter().enumerate() {
-        ctx.tick(words * (1 + facets.len() / 2))?;
-        let mut face = vec![!0u64; words];
-        let mut faces = incidence.sets().filter(|on| on[i / 64] >> (i % 64) & 1 == 1);
-        let is_alone = faces.any(|members| {
-            face.iter_mut().zip(members).for_each(|(word, on)| *word &= on);
-            face.iter().map(|word| word.count_ones()).sum::<u32>() == 1
-        });
-        if is_alone || count == 1 {
-            rays.push(direction);
+    // Of very many facets, a few mostly suffice to show that every direction is extreme.
+    let stride = facets.len() / (SAMPLED_PER_RANK * rank.max(1));
+    if stride > 4 {
+        let mut sample = Matrix::new(rank);
+        (0..facets.len()).step_by(stride).try_for_each(|i| sample.push(ctx, &facets.row(i)))?;
+        if !are_alone(ctx, &directions, &sample)?.contains(&false) {
+            return Ok(directions);
         }
     }
-    Ok(rays)
+    let is_extreme = are_alone(ctx, &directions, facets)?;
+    Ok(directions.into_iter().zip(is_extreme).filter(|it| it.1).map(|it| it.0).collect())
+}
+
+/// For each direction, whether no other lies on all those of the facets that it lies on.
+fn are_alone(ctx: &Context, directions: &[Vector], facets: &Matrix) -> Result<Vec<bool>> {
+    let incidence = Incidence::new(ctx, facets, directions)?;
+    let is_alone = |i: usize| {
+        ctx.tick(incidence.words * (1 + facets.len() / 2))?;
+        let mut face = vec![!0u64; incidence.words];
+        let mut faces = incidence.sets().filter(|on| on[i / 64] >> (i % 64) & 1 == 1);
+        Ok(directions.len() == 1
+            || faces.any(|members| {
+                face.iter_mut().zip(members).for_each(|(word, on)| *word &= on);
+                face.iter().map(|word| word.count_ones()).sum::<u32>() == 1
+            }))
+    };
+    (0..directions.len()).map(is_alone).collect()
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod adjacency;
 mod entry;
+mod forms;
 mod hull;
 pub(crate) mod linear_program;
 mod neighbours;
@@ -12,6 +13,7 @@ mod simplex;
 mod span;
 mod triangulation;
 
+pub(crate) use forms::Forms;
 pub(crate) use hull::{distinct_directions, extreme_rays, facets, facets_and_pyramids};
 pub(crate) use products::{Incidence, combinations, products};
 pub(crate) use pyramids::{Adjugate, Pyramids, SimplexSink};

@@ -1,6 +1,6 @@
 //! All scalar products of two lists of vectors, in machine words wherever those surely suffice.
 
-use crate::arith::{Integer, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Vector, vector};
 use crate::control::{Context, Result, Width};
 use crate::index::Simd;
 
@@ -35,7 +35,7 @@ impl<'a> Factors<'a> {
     }
 
     /// The products with `row`, unless they might not fit.
-    fn small_products<'s>(&self, row: &[Integer], sums: &'s mut Vec<i64>) -> Option<&'s [i64]> {
+    fn small_products<'s>(&self, row: &[impl Int], sums: &'s mut Vec<i64>) -> Option<&'s [i64]> {
         let room = self.room?;
         sums.clear();
         sums.resize(self.vectors.len(), 0);
@@ -90,31 +90,27 @@ pub(crate) struct Incidence {
 }
 
 impl Incidence {
-    pub fn new(ctx: &Context, forms: &[Vector], points: &[Vector]) -> Result<Incidence> {
+    pub fn new(ctx: &Context, forms: &Matrix, points: &[Vector]) -> Result<Incidence> {
         let words = points.len().div_ceil(64).max(1);
         let mut bits = ctx.filled(0u64, words.saturating_mul(forms.len()))?;
         let factors = Factors::new(ctx, points)?;
-        ctx.map_parts(
-            forms.chunks(PART).zip(bits.chunks_mut(PART * words)),
-            |ctx, (forms, bits)| {
-                let mut sums = Vec::new();
-                for (form, set) in forms.iter().zip(bits.chunks_mut(words)) {
-                    ctx.tick(16 + points.len() * (1 + form.len() / 4))?;
-                    if let Some(sums) = factors.small_products(form, &mut sums) {
-                        for (word, sums) in set.iter_mut().zip(sums.chunks(64)) {
-                            *word =
-                                sums.iter().rfold(0, |word, &sum| word << 1 | u64::from(sum == 0));
-                        }
-                    } else {
-                        for (i, point) in points.iter().enumerate() {
-                            set[i / 64] |=
-                                u64::from(vector::dot(form, point).is_zero()) << (i % 64);
-                        }
+        ctx.map_parts(bits.chunks_mut(PART * words).enumerate(), |ctx, (part, bits)| {
+            let mut sums = Vec::new();
+            for (form, set) in (part * PART..).zip(bits.chunks_mut(words)) {
+                ctx.tick(16 + points.len() * (1 + forms.width() / 4))?;
+                match with_rows!(&forms.0, rows => factors.small_products(&rows[form], &mut sums)) {
+                    Some(sums) => write_zeros(set, sums),
+                    None => {
+                        let form = forms.row(form);
+                        write_zeros(
+                            set,
+                            &Vec::from_iter(points.iter().map(|x| vector::dot(&form, x))),
+                        );
                     }
                 }
-                Ok(())
-            },
-        )?;
+            }
+            Ok(())
+        })?;
         Ok(Incidence { words, bits })
     }
 
@@ -124,5 +120,11 @@ impl Incidence {
 
     pub fn sets(&self) -> impl Iterator<Item = &[u64]> {
         self.bits.chunks_exact(self.words)
+    }
+}
+
+fn write_zeros<T: Int>(set: &mut [u64], values: &[T]) {
+    for (word, values) in set.iter_mut().zip(values.chunks(64)) {
+        *word = values.iter().rfold(0, |word, value| word << 1 | u64::from(*value == T::ZERO));
     }
 }

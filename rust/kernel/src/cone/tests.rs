@@ -1,6 +1,6 @@
 use super::linear_program::{Feasibility, feasibility, positive_grading};
 use super::*;
-use crate::arith::{Integer, Vector, vector};
+use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::lattice::{Echelon, Relations};
 use crate::testing::random_vectors;
 use crate::{Context, Tuning};
@@ -52,7 +52,16 @@ fn facets_and_rays_agree_with_their_definitions() {
                 let others: Vec<&Vector> = all.iter().filter(|other| *other != ray).collect();
                 matches!(feasibility(&ctx, &others, ray).unwrap(), Feasibility::Separated(_))
             });
-            assert_eq!(extreme_rays(&ctx, rank, &generators, &found).unwrap(), expected);
+            assert_eq!(
+                extreme_rays(
+                    &ctx,
+                    rank,
+                    &generators,
+                    &Matrix::from_vectors(&ctx, rank, &found).unwrap()
+                )
+                .unwrap(),
+                expected
+            );
         }
     }
 }
@@ -88,7 +97,17 @@ fn large_hulls_agree_with_linear_programs() {
         let normals = facets(&ctx, rank, &generators).unwrap();
         assert!(rank < 9 || normals.len() > 500);
         // A normal that is no facet is not extreme in the dual cone.
-        assert_eq!(extreme_rays(&ctx, rank, &normals, &generators).unwrap().len(), normals.len());
+        assert_eq!(
+            extreme_rays(
+                &ctx,
+                rank,
+                &normals,
+                &Matrix::from_vectors(&ctx, rank, &generators).unwrap()
+            )
+            .unwrap()
+            .len(),
+            normals.len()
+        );
         for _ in 0..60 {
             let mut point = vector::zero(rank);
             for generator in &generators {
@@ -118,4 +137,18 @@ fn polytopes_have_their_known_numbers_of_facets() {
     };
     let cuts: Vec<Vector> = (0..32).map(cut).collect();
     assert_eq!(facets(&ctx, 16, &cuts).unwrap().len(), 368);
+}
+
+/// The cyclic polytope has so many facets that a sample of them is tried first.
+#[test]
+fn a_sum_of_two_neighbours_is_no_extreme_ray_among_many_facets() {
+    let (ctx, rank) = (&Context::new(), 7);
+    let on_curve = |t: i64| (0..rank).map(|k| t.pow(k as u32).into()).collect::<Vector>();
+    let mut generators = Vec::from_iter((-14..14).map(on_curve));
+    let forms = Matrix::from_vectors(ctx, rank, &facets(ctx, rank, &generators).unwrap()).unwrap();
+    assert_eq!(forms.len(), 2576);
+    let rays = generators.clone();
+    assert_eq!(extreme_rays(ctx, rank, &generators, &forms).unwrap(), rays);
+    generators.push(rays[3].iter().zip(&rays[4]).map(|(x, y)| x + y).collect());
+    assert_eq!(extreme_rays(ctx, rank, &generators, &forms).unwrap(), rays);
 }

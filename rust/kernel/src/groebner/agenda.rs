@@ -30,18 +30,19 @@ impl<D: Int> Agenda<D> {
     }
 
     /// The pairs of one later move must come in an order that does not depend on the threads.
-    #[inline]
-    pub fn push(&mut self, ctx: &Context, degree: D, task: Task) -> Result<()> {
-        ctx.tick(12)?;
-        let list =
-            self.windows.entry(degree.floor_quotient(&self.span)).or_insert_with_key(|number| {
+    pub fn extend(&mut self, ctx: &Context, tasks: &[(D, Task)]) -> Result<()> {
+        for run in tasks.chunk_by(|a, b| a.0 == b.0) {
+            ctx.tick(10 + 2 * run.len())?;
+            let window = self.windows.entry(run[0].0.floor_quotient(&self.span));
+            let list = window.or_insert_with_key(|number| {
                 self.numbers.push(Reverse(number.clone()));
                 self.spare.pop().unwrap_or_else(|| Vec::with_capacity(FIRST_CAPACITY))
             });
-        if list.len() >= 1 << 10 {
-            ctx.reserve(list, 1)?;
+            if list.len() + run.len() >= 1 << 10 {
+                ctx.reserve(list, run.len())?;
+            }
+            list.extend_from_slice(run);
         }
-        list.push((degree, task));
         Ok(())
     }
 

@@ -65,7 +65,8 @@ impl<T: Int> Basis<T> {
     /// The basis of these moves, whose positive sides lead.
     pub fn new(ctx: &Context, moves: &Matrix) -> Result<Self> {
         let mut basis = Self::empty(ctx, &vec![Role::Unbounded; moves.width()]);
-        padded_rows(ctx, moves)?.iter().try_for_each(|u| basis.push(ctx, u))?;
+        padded_rows(ctx, moves)?.iter().try_for_each(|u| basis.stage(ctx, u))?;
+        basis.settle(ctx)?;
         Ok(basis)
     }
 
@@ -81,12 +82,18 @@ impl<T: Int> Basis<T> {
         &self.tails
     }
 
-    pub(super) fn push(&mut self, ctx: &Context, u: &[T]) -> Result<()> {
+    /// Lets reductions and the search for pairs see the staged moves.
+    pub(super) fn settle(&mut self, ctx: &Context) -> Result<()> {
+        self.leads.settle(ctx)?;
+        self.tails.settle(ctx)
+    }
+
+    pub(super) fn stage(&mut self, ctx: &Context, u: &[T]) -> Result<()> {
         let mut row = std::mem::take(&mut self.row);
         self.write_lead(&mut row, u);
-        self.leads.push(ctx, &row)?;
+        self.leads.stage(ctx, &row)?;
         self.write_tail(&mut row, u);
-        self.tails.push(ctx, &row)?;
+        self.tails.stage(ctx, &row)?;
         let mut signature = 0;
         for_each_positive(&row, |j| signature |= 1 << (j % 64));
         ctx.reserve(&mut self.tail_signatures, 1)?;

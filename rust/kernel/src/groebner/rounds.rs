@@ -14,6 +14,9 @@ use crate::arith::{Int, Rows, vector};
 use crate::control::{Context, Overflow, Result};
 use crate::index::{Scratch, Simd};
 use crate::moves::join;
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashTable};
+use std::hash::BuildHasher;
 use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
@@ -24,6 +27,8 @@ const MOVES_PER_ITEM: usize = 2;
 const LEAST_SHARED_BASIS: usize = 64;
 /// The most tasks in a round. Each of them may find the same new move, which only the next round knows.
 const TASKS_PER_ROUND: usize = 2048;
+/// Without a grading, so many windows lie within the least degree of a variable.
+const UNGRADED_WINDOWS: i64 = 4;
 
 /// What the threads read.
 struct Shared<'a, T: Int> {
@@ -35,6 +40,7 @@ struct Shared<'a, T: Int> {
     basis: Basis<T>,
     window: Vec<(T::Wide, Task)>,
     round: Round,
+    hasher: DefaultHashBuilder,
 }
 
 #[derive(Clone)]
@@ -50,8 +56,9 @@ struct Worker<T: Int> {
     u: Vec<T>,
     scratch: Scratch<T>,
     partners: Partners<T>,
-    /// What did not reduce to zero, and the places of its tasks in the window.
+    /// What did not reduce to zero, its hashes, and the places of its tasks in the window.
     remainders: Rows<T>,
+    hashes: Vec<u64>,
     places: Vec<usize>,
     pairs: Vec<(T::Wide, Task)>,
 }
@@ -64,7 +71,9 @@ struct Progress<T: Int> {
     paired: usize,
     ancestry: Ancestry,
     from_inputs: Vec<usize>,
+    /// The remainders of a round, by their workers and rows there: all after their places, and the distinct.
     order: Vec<(usize, usize, usize)>,
+    seen: HashTable<(usize, usize)>,
     u: Vec<T>,
     scratch: Scratch<T>,
 }
@@ -81,14 +90,17 @@ pub(super) fn complete<T: Int>(
     // The pairs of a move lie at least one variable above it. Without a grading, reduction can lower
     // the degree by far, and it pays to turn to such a move at once.
     let least = weights.iter().filter(|weight| **weight > T::Wide::ZERO).min();
-    let span = least.filter(|_| completion.roles.contains(&Role::Bounded));
+    let parts = if completion.roles.contains(&Role::Bounded) { 1 } else { UNGRADED_WINDOWS };
+    let parts = T::Wide::from_i64(parts)?;
+    let span = least.map(|least| least.floor_quotient(&parts)).max(Some(T::Wide::ONE));
     let mut progress = Progress {
-        agenda: Agenda::new(span.cloned().unwrap_or(T::Wide::ONE)),
+        agenda: Agenda::new(span.unwrap_or(T::Wide::ONE)),
         taken: 0,
         paired: 0,
         ancestry: Ancestry::default(),
         from_inputs: Vec::new(),
         order: Vec::new(),
+        seen: HashTable::new(),
         u: vec![T::ZERO; width],
         scratch: Scratch::new(width),
     };
@@ -101,7 +113,7 @@ pub(super) fn complete<T: Int>(
         let degree =
             terms.try_fold(T::Wide::ZERO, |sum, (x, w)| sum.plus(&w.times(&x.cast()?)?))?;
         highest = highest.max(degree.clone());
-        progress.agenda.push(ctx, degree, Task(INPUT, narrow(i)?))?;
+        progress.agenda.extend(ctx, &[(degree, Task(INPUT, narrow(i)?))])?;
     }
     let mut shared = Shared {
         completion,
@@ -111,6 +123,7 @@ pub(super) fn complete<T: Int>(
         basis: Basis::empty(ctx, completion.roles),
         window: Vec::new(),
         round: Round::Pair(0..0),
+        hasher: DefaultHashBuilder::default(),
     };
     let simd = Simd::new(ctx);
     let mut own = Worker::new(width, simd);
@@ -185,23 +198,40 @@ impl<T: Int> Progress<T> {
     ) -> Result<()> {
         let mut order = std::mem::take(&mut self.order);
         for (i, worker) in workers.iter_mut().enumerate() {
-            for (degree, task) in worker.pairs.drain(..) {
-                self.agenda.push(ctx, degree, task)?;
-            }
+            self.agenda.extend(ctx, &worker.pairs)?;
+            worker.pairs.clear();
             order.extend(worker.places.drain(..).enumerate().map(|(row, place)| (place, i, row)));
         }
         order.sort_unstable();
-        let known = shared.basis.moves().len();
+        let (known, mut seen) = (shared.basis.moves().len(), std::mem::take(&mut self.seen));
         for (place, worker, row) in order.drain(..) {
-            self.u.clone_from_slice(&workers[worker].remainders[row]);
-            let is_reduced = !shared.basis.may_reduce_from(ctx, known, &self.u)?;
-            if is_reduced || shared.basis.reduce(ctx, &mut self.scratch, &mut self.u)? {
+            // Many tasks of a round leave the same remainder.
+            let (remainder, hash) = (&workers[worker].remainders[row], workers[worker].hashes[row]);
+            let is_same =
+                |&(worker, row): &(usize, usize)| workers[worker].remainders[row] == *remainder;
+            let hash_of = |&(worker, row): &(usize, usize)| workers[worker].hashes[row];
+            let Entry::Vacant(entry) = seen.entry(hash, is_same, hash_of) else { continue };
+            entry.insert((worker, row));
+            self.u.clone_from_slice(remainder);
+            if !shared.basis.may_reduce_from(ctx, known, &self.u)?
+                || self.reduce(ctx, &mut shared.basis)?
+            {
                 self.add(ctx, shared.completion, &mut shared.basis, shared.window[place].1)?;
             }
         }
+        shared.basis.settle(ctx)?;
+        seen.clear();
+        self.seen = seen;
+        workers.iter_mut().for_each(|worker| worker.hashes.clear());
         workers.iter_mut().for_each(|worker| worker.remainders.truncate(0));
         self.order = order;
         Ok(())
+    }
+
+    /// Reduces `u`, and returns whether it is still needed.
+    fn reduce(&mut self, ctx: &Context, basis: &mut Basis<T>) -> Result<bool> {
+        basis.settle(ctx)?;
+        basis.reduce(ctx, &mut self.scratch, &mut self.u)
     }
 
     /// Adds the reduced move `u` that came of a task, and the end of any progression that it shows.
@@ -222,7 +252,7 @@ impl<T: Int> Progress<T> {
         loop {
             completion.orient(&mut self.u)?;
             self.ancestry.push(ctx, parent.replace(basis.moves().len()))?;
-            basis.push(ctx, &self.u)?;
+            basis.stage(ctx, &self.u)?;
             ctx.found(basis.moves().len());
             // With a grading, moves come by increasing degree and none is redundant.
             if !completion.roles.contains(&Role::Inverted) {
@@ -232,7 +262,7 @@ impl<T: Int> Progress<T> {
                 Some(end) if completion.is_wanted(&end) => self.u = end,
                 _ => return Ok(()),
             }
-            if !basis.reduce(ctx, &mut self.scratch, &mut self.u)? {
+            if !self.reduce(ctx, basis)? {
                 return Ok(());
             }
         }
@@ -246,6 +276,7 @@ impl<T: Int> Worker<T> {
             scratch: Scratch::new(width),
             partners: Partners::new(simd, width),
             remainders: Rows::new(width),
+            hashes: Vec::new(),
             places: Vec::new(),
             pairs: Vec::new(),
         }
@@ -277,7 +308,9 @@ impl<T: Int> Worker<T> {
             }
         };
         if is_needed {
+            shared.completion.orient(u)?;
             self.remainders.push(ctx, u)?;
+            self.hashes.push(shared.hasher.hash_one(&*u));
             self.places.push(place);
         }
         Ok(())

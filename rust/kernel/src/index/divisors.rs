@@ -100,8 +100,22 @@ impl<T: Int> DivisorIndex<T> {
     }
 
     pub fn push(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
-        let width = monomial.len();
         self.dense.push(ctx, monomial)?;
+        self.add_terms(ctx, monomial)
+    }
+
+    /// As [`DominanceIndex::stage`]. Only [`find`](Self::find) and the dense index need a `settle`.
+    pub fn stage(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
+        self.dense.stage(ctx, monomial)?;
+        self.add_terms(ctx, monomial)
+    }
+
+    pub fn settle(&mut self, ctx: &Context) -> Result<()> {
+        self.dense.settle(ctx)
+    }
+
+    fn add_terms(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
+        let width = monomial.len();
         ctx.reserve(&mut self.terms, width)?;
         ctx.reserve(&mut self.ends, 1)?;
         for_each_positive(monomial, |j| self.terms.push((j as u32, monomial[j].clone())));

@@ -4,12 +4,12 @@
 //! threshold? One AND for each column then tests 512 rows. Large entries share thresholds, so
 //! there the slices only filter, and the rows themselves decide.
 
+use super::bytes::for_each_column;
 use super::chunk::{Chunk, Simd};
 use super::support::for_each_positive;
 use crate::arith::{Int, Rows, block, vector};
 use crate::control::{Context, Result, spend};
 use smallvec::SmallVec;
-use std::mem::take;
 
 /// Entries are rounded to *levels*, and each doubling of an entry spans `2^FINENESS` of them. Finer
 /// levels filter better and take more slices. An estimate: no recorded timing backs it.
@@ -18,6 +18,8 @@ const FINENESS: u32 = 4;
 const EXACT: u32 = 2 << FINENESS;
 /// The slice, in every chunk, that no row is in.
 pub(super) const EMPTY_SLICE: u32 = 0;
+/// From so many staged rows on, it pays to transpose them. An estimate.
+const LEAST_TRANSPOSED: usize = 8;
 
 /// A function of a non-negative entry that never decreases, and grows like its logarithm.
 #[inline(always)]
@@ -48,10 +50,12 @@ pub(crate) struct DominanceIndex<T> {
     levels: Vec<u32>,
     /// The columns from here on are zero in every row.
     used_columns: usize,
-    /// The levels of the row that is being added.
-    arriving: Vec<u32>,
-    /// The highest levels among the rows that are staged.
+    /// The rows from here on are staged. They lie in one word of the slices.
+    settled: usize,
+    /// Of the rows that were staged last: the greatest entries, the levels of those, and all levels as bytes.
+    largest: Vec<T>,
     staged: Vec<u32>,
+    bytes: Vec<u8>,
     /// For each chunk, the slices that existed when its last row came.
     tables: Vec<Vec<Chunk>>,
     /// For each full chunk, the least entry in each column, as far as [`summarize`](Self::summarize) has come.
@@ -68,8 +72,10 @@ impl<T: Int> DominanceIndex<T> {
             starts: vec![1; width],
             levels: vec![0; width],
             used_columns: 0,
-            arriving: vec![0; width],
+            settled: 0,
+            largest: vec![T::ZERO; width],
             staged: vec![0; width],
+            bytes: Vec::new(),
             tables: Vec::new(),
             minima: Rows::new(width),
             is_exact: true,
@@ -94,6 +100,7 @@ impl<T: Int> DominanceIndex<T> {
 
     /// Adds a row, whose entries must not be negative. After a failure the index is of no further use.
     pub fn push(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
+        debug_assert_eq!(self.settled, self.len());
         let (position, mut is_placed) = (self.len(), !self.len().is_multiple_of(Chunk::ROWS));
         // Rows are mostly sparse and seldom need a new slice, and then only their entries cost time.
         for_each_positive(row, |j| {
@@ -109,52 +116,71 @@ impl<T: Int> DominanceIndex<T> {
         if is_placed {
             debug_assert!(row.iter().all(|entry| *entry >= T::ZERO));
             ctx.tick(16 + row.len())?;
+            self.settled += 1;
             return self.rows.push(ctx, row);
         }
         self.stage(ctx, row)?;
-        self.settle();
-        Ok(())
+        self.settle(ctx)
     }
 
     /// A cheaper [`push`](Self::push) for many rows. [`settle`](Self::settle) must follow the last.
+    #[inline]
     pub fn stage(&mut self, ctx: &Context, row: &[T]) -> Result<()> {
         debug_assert!(row.iter().all(|entry| *entry >= T::ZERO));
-        ctx.tick(4 * row.len())?;
-        block::combine(&mut self.arriving, row, row, |entry, _| level(entry));
-        let position = self.len();
-        if position.is_multiple_of(Chunk::ROWS)
-            || !block::all(&self.arriving, &self.levels, |needed, present| needed <= present)
+        self.rows.push(ctx, row)?;
+        if self.len().is_multiple_of(Chunk::WORD) { self.settle(ctx) } else { Ok(()) }
+    }
+
+    /// Makes the staged rows visible to searches.
+    pub fn settle(&mut self, ctx: &Context) -> Result<()> {
+        let (first, width) = (self.settled, self.rows.width());
+        let (count, stride) = (self.len() - first, block::padded(width.max(1)));
+        if count == 0 {
+            return Ok(());
+        }
+        self.largest.clone_from_slice(&self.rows[first]);
+        for row in (first + 1..first + count).map(|i| &self.rows[i]) {
+            block::update(&mut self.largest, row, row, |most, x, _| x.clone().max(most.clone()));
+        }
+        block::combine(&mut self.staged, &self.largest, &self.largest, |x, _| level(x));
+        if first.is_multiple_of(Chunk::ROWS)
+            || !block::all(&self.staged, &self.levels, |needed, present| needed <= present)
         {
             self.add_slices(ctx)?;
         }
-        self.rows.push(ctx, row)?;
-        let table = &mut self.tables[position / Chunk::ROWS][..];
-        for (&level, &start) in self.arriving.iter().zip(&self.starts[..self.used_columns]) {
-            // For level 0 this adds nothing to the slice before the column's first.
-            let number = self.numbers[(start + level - 1) as usize];
-            table[number as usize].insert_if(position, level > 0);
+        let highest = self.staged.iter().fold(0, |highest, &top| top.max(highest));
+        self.is_exact &= highest < EXACT;
+        self.settled += count;
+        let table = &mut self.tables[first / Chunk::ROWS][..];
+        let slices = |j: usize| &self.numbers[self.starts[j] as usize..][..self.staged[j] as usize];
+        if count >= LEAST_TRANSPOSED && highest <= u8::MAX.into() {
+            self.bytes.resize(count * stride, 0);
+            for (i, bytes) in self.bytes.chunks_exact_mut(stride).enumerate() {
+                let (row, bytes) = (&self.rows[first + i], &mut bytes[..width]);
+                if highest < EXACT {
+                    block::combine(bytes, row, row, |x, _| x.to_i64().unwrap_or_default() as u8);
+                } else {
+                    block::combine(bytes, row, row, |x, _| level(x) as u8);
+                }
+            }
+            fill_by_columns(self.simd, (table, first), (&self.bytes, stride), width, &slices);
+            return ctx.tick(count * (8 + width / 2) + self.numbers.len());
         }
-        self.is_exact &= block::all(&self.arriving, &self.arriving, |&level, _| level < EXACT);
-        block::update(&mut self.staged, &self.arriving, &self.arriving, |a, b, _| *a.max(b));
-        if self.len().is_multiple_of(Chunk::WORD) {
-            self.settle();
+        // Each row goes into the highest of its slices for a column, and one pass copies all to the lower.
+        for (position, row) in (first..first + count).map(|i| (i, &self.rows[i])) {
+            for_each_positive(row, |j| {
+                table[slices(j)[level(&row[j]) as usize - 1] as usize].insert_if(position, true);
+            });
         }
-        Ok(())
-    }
-
-    /// Makes the staged rows visible to searches. Each is so far only in the highest of its slices
-    /// for a column; they share a word, so one pass copies them all to the lower slices.
-    pub fn settle(&mut self) {
-        let Some(last) = self.len().checked_sub(1) else { return };
-        let table = &mut self.tables[last / Chunk::ROWS][..];
-        for (top, &start) in self.staged.iter_mut().zip(&self.starts[..self.used_columns]) {
+        for column in 0..self.used_columns {
             let mut above = 0;
-            for &number in self.numbers[start as usize..][..take(top) as usize].iter().rev() {
-                let word = table[number as usize].word_of(last);
+            for &number in slices(column).iter().rev() {
+                let word = table[number as usize].word_of(first);
                 above |= *word;
                 *word = above;
             }
         }
+        ctx.tick(count * 4 * width + self.numbers.len())
     }
 
     /// Lets searches pass over whole chunks, which pays if similar rows have come together.
@@ -170,11 +196,11 @@ impl<T: Int> DominanceIndex<T> {
         Ok(())
     }
 
-    /// Gives the arriving row a table with all the slices that it needs.
+    /// Gives the staged rows a table with all the slices that they need.
     #[cold]
     fn add_slices(&mut self, ctx: &Context) -> Result<()> {
         let mut shift = 0;
-        for (column, &needed) in self.arriving.iter().enumerate() {
+        for (column, &needed) in self.staged.iter().enumerate() {
             self.starts[column] += shift;
             let added = needed.saturating_sub(self.levels[column]);
             if added > 0 {
@@ -187,7 +213,7 @@ impl<T: Int> DominanceIndex<T> {
                 self.used_columns = self.used_columns.max(column + 1);
             }
         }
-        let (chunk, count) = (self.len() / Chunk::ROWS, self.numbers.len());
+        let (chunk, count) = (self.settled / Chunk::ROWS, self.numbers.len());
         self.tables.resize_with(chunk + 1, Vec::new);
         let table = &mut self.tables[chunk];
         if table.capacity() < count {
@@ -199,11 +225,6 @@ impl<T: Int> DominanceIndex<T> {
         }
         table.resize(count, Chunk::EMPTY);
         Ok(())
-    }
-
-    /// The number of slices, which bounds the cost of [`settle`](Self::settle).
-    pub fn slice_count(&self) -> usize {
-        self.numbers.len()
     }
 
     /// Whether the slices tell all entries apart.
@@ -269,6 +290,7 @@ impl<T: Int> DominanceIndex<T> {
         limit: usize,
         mut accept: impl FnMut(usize) -> bool,
     ) -> Option<usize> {
+        debug_assert_eq!(self.settled, self.len());
         let slices = &*self.slices_above(point, &T::ZERO, scratch);
         let limit = limit.min(self.len());
         let (mut found, mut compared) = (None, 0usize);
@@ -348,6 +370,32 @@ impl<T: Int> DominanceIndex<T> {
             );
         }
     }
+}
+
+/// Enters rows of `levels` from position `first` on. `slices` gives those that they reach in a column.
+fn fill_by_columns<'a>(
+    simd: Simd,
+    (table, first): (&mut [Chunk], usize),
+    levels: (&[u8], usize),
+    width: usize,
+    slices: &dyn Fn(usize) -> &'a [u32],
+) {
+    simd.specialize(
+        #[inline(always)]
+        |simd| {
+            for_each_column(
+                levels,
+                width,
+                #[inline(always)]
+                |j, column| {
+                    for (&number, level) in slices(j).iter().zip(1..=u8::MAX) {
+                        let rows = simd.at_least(column, level) << (first % Chunk::WORD);
+                        *table[number as usize].word_of(first) |= rows;
+                    }
+                },
+            );
+        },
+    );
 }
 
 /// Where the number of a slice stands; that of the empty one stands first.

@@ -1,6 +1,6 @@
 //! A hash set of vectors, stored flat.
 
-use crate::arith::{Int, Rows, block};
+use crate::arith::{Int, Rows};
 use crate::control::{Context, Result};
 use hashbrown::{DefaultHashBuilder, HashTable};
 use std::hash::BuildHasher;
@@ -72,9 +72,7 @@ impl<T: Int> RowSet<T> {
 
     #[inline]
     fn find(&self, hash: u64, row: &[T]) -> Option<usize> {
-        self.tables[self.shard(hash)]
-            .find(hash, |&i| block::all(&self.rows[i], row, T::eq))
-            .copied()
+        self.tables[self.shard(hash)].find(hash, |&i| self.rows[i] == *row).copied()
     }
 
     fn enter(&mut self, hash: u64, position: usize) {

@@ -7,11 +7,17 @@ use fastrand::Rng;
 #[test]
 fn queries_and_strikes_agree_with_a_scan() {
     let mut rng = Rng::with_seed(5);
-    for (portable, bound) in [(false, 3), (true, 9), (false, 200), (true, 1 << 40)] {
+    let bounds = [3, 9, 200, 1 << 18, 1 << 40];
+    for (portable, bound) in bounds.into_iter().flat_map(|bound| [(false, bound), (true, bound)]) {
         let ctx = Context::new().with_tuning(Tuning { portable, ..Tuning::default() });
         let rows = random_vectors(&mut rng, 1500, 10, 0..=bound);
         let mut index = DominanceIndex::new(&ctx, 10);
-        rows.iter().for_each(|row| index.push(&ctx, row).unwrap());
+        while index.len() < rows.len() {
+            index.push(&ctx, &rows[index.len()]).unwrap();
+            let staged = rows[index.len()..].iter().take([0, 3, 11, 150][rng.usize(..4)]);
+            staged.for_each(|row| index.stage(&ctx, row).unwrap());
+            index.settle(&ctx).unwrap();
+        }
         let mut sieve = Sieve::default();
         for point in random_vectors(&mut rng, 40, 10, 0..=bound) {
             let limit = rng.usize(..1500);
@@ -65,6 +71,20 @@ fn divisors_and_rows_one_above_agree_with_a_scan() {
                 assert_eq!(found, with_excess(1));
             }
         }
+    }
+}
+
+#[test]
+fn a_shuffle_moves_each_entry_to_its_image() {
+    let mut rng = Rng::with_seed(8);
+    for count in 1..100usize {
+        let tuning = Tuning { portable: count % 3 == 0, ..Tuning::default() };
+        let (mut images, width) = (Vec::from_iter(0..count), count.next_multiple_of(16));
+        rng.shuffle(&mut images);
+        let (row, mut image) = (Vec::from_iter((0..width).map(|_| rng.i8(..))), vec![0; width]);
+        let simd = Simd::new(&Context::new().with_tuning(tuning));
+        Shuffle::new(&images, width).apply(simd, &row, &mut image);
+        assert!((0..width).all(|j| image[*images.get(j).unwrap_or(&j)] == row[j]));
     }
 }
 

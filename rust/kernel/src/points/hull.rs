@@ -4,7 +4,7 @@
 //! are the bounds, so no level is slowed by the facets of the whole polytope, however many.
 
 use super::{LevelBounds, Plan, Side};
-use crate::arith::{Integer, Vector, vector};
+use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::{self, Simplex, combinations, products};
 use crate::control::{Context, Result};
 use crate::lattice::lll;
@@ -35,7 +35,12 @@ pub(crate) fn plan_from_vertices(
             rays.iter_mut().for_each(|ray| ray.truncate(k + 1));
             forms = cone::facets(ctx, k + 1, &rays)?;
             if rays.len() > 4 * rank {
-                rays = cone::extreme_rays(ctx, k + 1, &rays, &forms)?;
+                rays = cone::extreme_rays(
+                    ctx,
+                    k + 1,
+                    &rays,
+                    &Matrix::from_vectors(ctx, k + 1, &forms)?,
+                )?;
             }
         }
         bounds.push_level(steps[k].iter().cloned().enumerate());

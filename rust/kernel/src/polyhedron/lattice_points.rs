@@ -2,7 +2,7 @@
 
 use super::{Cone, Constraints, Quotient};
 use crate::arith::{Integer, Matrix, Vector, vector};
-use crate::cone::{Simplex, combinations, products};
+use crate::cone::{Forms, Simplex, combinations, products};
 use crate::control::{Contender, Context, Result, Route, race};
 use crate::hilbert::primal::{self, PointedCone, points_with_values};
 use crate::hilbert::{self, hilbert_basis_of_equations, hilbert_basis_of_inequalities};
@@ -29,7 +29,7 @@ pub(super) fn hilbert_basis(ctx: &Context, cone: &Cone) -> Result<Basis> {
         return Ok(Basis { points, lines: Vec::new(), rays: None, facets: Vec::new() });
     }
     let cone = cone.quotient(ctx)?;
-    let points = cone.points(ctx, &irreducibles(ctx, cone, cone.forms(ctx)?, None)?)?;
+    let points = cone.points(ctx, &irreducibles(ctx, cone, &cone.forms, None)?)?;
     let rays = cone.known_generators().map(|_| cone.ray_points(ctx)).transpose()?;
     let facets = if rays.is_some() { Vec::new() } else { cone.given_facets().to_vectors(ctx)? };
     Ok(Basis { points, lines: cone.lines.rows.clone(), rays, facets })
@@ -64,7 +64,8 @@ fn irreducibles_at_level_one(ctx: &Context, cone: &Quotient, level: &[Integer]) 
     let mut at_level_one = Matrix::new(level.len());
     if vector::content(level).is_one() {
         let others = cone.forms(ctx)?.iter().filter(|form| *form != level);
-        let forms: Vec<Vector> = others.cloned().chain([level.to_vec()]).collect();
+        let forms =
+            Forms::new(ctx, level.len(), others.cloned().chain([level.to_vec()]).collect())?;
         irreducibles(ctx, cone, &forms, Some(forms.len() - 1))?.for_each(ctx, |point| {
             if vector::dot(level, point).is_one() { at_level_one.push(ctx, point) } else { Ok(()) }
         })?;
@@ -111,12 +112,10 @@ fn search<R>(
     let by_programs = || {
         let mut basis = products(ctx, &frame, cone.forms(ctx)?)?;
         basis.iter_mut().zip(&images).for_each(|(step, image)| step.extend_from_slice(image));
-        let polytope =
-            Polytope { origin: basis.remove(0), basis, constrained: cone.forms.matrix.len() };
+        let polytope = Polytope { origin: basis.remove(0), basis, constrained: cone.forms.len() };
         let mut origin = polytope.origin.clone();
-        origin.rotate_left(cone.forms.matrix.len());
-        let plan =
-            polytope.plan(ctx)?.map(|plan| plan.without_constrained(cone.forms.matrix.len()));
+        origin.rotate_left(cone.forms.len());
+        let plan = polytope.plan(ctx)?.map(|plan| plan.without_constrained(cone.forms.len()));
         plan.map(|plan| from_plan(plan, origin)).transpose()
     };
     let by_vertices = || {
@@ -132,7 +131,7 @@ fn search<R>(
     // The linear programs that measure a polytope have a row for each inequality, and in high rank
     // its projections can have far more facets than it has itself. The limits and budgets are
     // estimates, with no recorded timing.
-    let (forms, has_generators) = (cone.forms.matrix.len(), cone.generators.is_some());
+    let (forms, has_generators) = (cone.forms.len(), cone.generators.is_some());
     let has_few_facets = forms <= 4 * rank + 16;
     let [programs, simplices, vertices] = match (has_generators, has_few_facets) {
         (false, true) => [usize::MAX, 0, 0],
@@ -168,19 +167,19 @@ fn factorizations(ctx: &Context, generators: &Matrix, element: &[Integer]) -> Re
 fn irreducibles(
     ctx: &Context,
     cone: &Quotient,
-    forms: &[Vector],
+    forms: &Forms,
     at_most_one: Option<usize>,
 ) -> Result<Matrix> {
     let rank = cone.rank();
     if rank == 0 {
         return Ok(Matrix::new(0));
     }
-    let values = || vector::transposed(forms, rank);
-    let located = |values: Matrix| points_with_values(ctx, rank, forms, &values);
-    let by_facets = || located(hilbert::orthant_basis(ctx, &values(), at_most_one)?);
+    let values = || forms.vectors(ctx).map(|forms| vector::transposed(forms, rank));
+    let located = |values: Matrix| points_with_values(ctx, rank, forms.vectors(ctx)?, &values);
+    let by_facets = || located(hilbert::orthant_basis(ctx, &values()?, at_most_one)?);
     if at_most_one.is_some()
         && forms.len() <= MOST_FORMS_FOR_PROGRAMS.max(4 * rank)
-        && (ctx.forces(Route::IntegerPrograms) || hilbert::has_long_vectors(ctx, &values())?)
+        && (ctx.forces(Route::IntegerPrograms) || hilbert::has_long_vectors(ctx, &values()?)?)
     {
         return by_facets();
     }
@@ -188,7 +187,7 @@ fn irreducibles(
         Some(generators) => {
             PointedCone { rank, generators, forms, at_most_one }.basis(ctx, cone.pyramids.as_ref())
         }
-        None => located(primal::orthant_basis(ctx, &values(), at_most_one)?),
+        None => located(primal::orthant_basis(ctx, &values()?, at_most_one)?),
     };
     let routes = [
         Contender { route: Route::Primal, budget: 100_000_000, run: &by_rays },

@@ -2,7 +2,6 @@
 
 mod constraints;
 mod counting;
-mod forms;
 mod input;
 mod lattice_points;
 mod normality;

@@ -53,7 +53,7 @@ impl Cone {
                 .visit(ctx, || WitnessSearch { generators, forms, values, found: &found })
                 .map(drop)
         };
-        let budget = SEARCH_BUDGET + 4 * cone.forms.matrix.len() * directions.len() * cone.rank();
+        let budget = SEARCH_BUDGET + 4 * cone.forms.len() * directions.len() * cone.rank();
         ctx.within(budget, search)?;
         Ok(found.load(Relaxed))
     }
@@ -83,7 +83,7 @@ impl Cone {
         let cone = self.quotient(ctx)?;
         let facets = match cone.generators {
             Some(_) => cone::distinct_directions(ctx, cone.rank(), cone.forms(ctx)?)?,
-            None => cone::extreme_rays(ctx, cone.rank(), cone.forms(ctx)?, cone.rays(ctx)?)?,
+            None => cone::extreme_rays(ctx, cone.rank(), cone.forms(ctx)?, &cone.ray_matrix(ctx)?)?,
         };
         Ok(form_with_value_one(ctx, cone.rank(), &facets)?.is_some())
     }

@@ -74,10 +74,12 @@ pub(super) fn implicit_grading(
         return Ok(None);
     };
     let mut is_integral = true;
-    basis.points.for_each(ctx, |point| {
-        is_integral &= (vector::dot(grading, point) % unit).is_zero();
-        Ok(())
-    })?;
+    if !unit.abs().is_one() {
+        basis.points.for_each(ctx, |point| {
+            is_integral &= (vector::dot(grading, point) % unit).is_zero();
+            Ok(())
+        })?;
+    }
     Ok(is_integral.then(|| grading.to_vec()))
 }
 
@@ -113,10 +115,7 @@ pub(super) fn arrange(
     let mut forms = vec![grading.unwrap_or_default().to_vec()];
     forms.extend((0..width).map(|j| vector::unit(width, j)));
     forms.iter_mut().for_each(|form| form.resize(points.width(), Integer::ZERO));
-    let tagged = evaluate(ctx, &forms, &points)?;
-    let mut result = Matrix::new(width);
-    with_rows!(&tagged.sorted(ctx)?.0, rows => {
-        rows.iter().try_for_each(|row| result.push_answer(ctx, &row[1..]))
-    })?;
+    let result = evaluate(ctx, &forms, &points)?.sorted(ctx)?.columns(ctx, 1..width + 1)?;
+    ctx.afford_answer(result.len(), width)?;
     Ok(result)
 }

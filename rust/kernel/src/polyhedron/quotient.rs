@@ -1,10 +1,9 @@
 //! A cone modulo its lines, in coordinates of its lattice.
 
 use super::Constraints;
-use super::forms::Forms;
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::linear_program::invertible_generators;
-use crate::cone::{self, Pyramids, Simplex, Span, combinations, products};
+use crate::cone::{self, Forms, Pyramids, Simplex, Span, combinations, products};
 use crate::control::{Context, Result};
 use crate::hilbert::primal::evaluate;
 use crate::lattice::{Echelon, Relations};
@@ -159,7 +158,9 @@ impl Quotient {
         }
         ctx.phase("extreme rays");
         let rays = match &self.generators {
-            Some(generators) => cone::extreme_rays(ctx, self.rank(), generators, self.forms(ctx)?)?,
+            Some(generators) => {
+                cone::extreme_rays(ctx, self.rank(), generators, &self.forms.matrix)?
+            }
             None => cone::facets(ctx, self.rank(), self.forms(ctx)?)?,
         };
         Ok(self.rays.get_or_init(|| rays))
@@ -170,8 +171,12 @@ impl Quotient {
         self.generators.as_ref().or(self.rays.get()).map(|rows| &rows[..])
     }
 
+    pub fn ray_matrix(&self, ctx: &Context) -> Result<Matrix> {
+        Matrix::from_vectors(ctx, self.rank(), self.rays(ctx)?)
+    }
+
     pub fn ray_points(&self, ctx: &Context) -> Result<Matrix> {
-        self.points(ctx, &Matrix::from_vectors(ctx, self.rank(), self.rays(ctx)?)?)
+        self.points(ctx, &self.ray_matrix(ctx)?)
     }
 
     /// A form on the original lattice, in coordinates.
@@ -222,7 +227,7 @@ impl Quotient {
         restricted.iter_mut().for_each(|form| vector::make_primitive(form));
         let facets = match self.generators {
             Some(_) => cone::distinct_directions(ctx, self.rank(), self.forms(ctx)?)?,
-            None => cone::extreme_rays(ctx, self.rank(), &restricted, self.rays(ctx)?)?,
+            None => cone::extreme_rays(ctx, self.rank(), &restricted, &self.ray_matrix(ctx)?)?,
         };
         let mut originals: HashMap<Vector, Vector> =
             restricted.into_iter().zip(candidates).collect();

@@ -60,9 +60,10 @@ fn walk_fibres<T: Int>(ctx: &Context, basis: &Matrix, order: &Order) -> Result<M
             continue;
         }
         by_fibre.push((normal_forms.insert(ctx, &tail)?.0, reversed.len()));
-        tails.push(ctx, &tail)?;
+        tails.stage(ctx, &tail)?;
         reversed.push(ctx, &opposite)?;
     }
+    tails.settle(ctx)?;
     by_fibre.sort_unstable();
     let fibres: Vec<_> = by_fibre.chunk_by(|a, b| a.0 == b.0).collect();
     let start = || (Fibre::new(width), Matrix::new(count));
@@ -128,8 +129,9 @@ pub(super) fn minimal_part_of_orbits(
     let mut fibre = Fibre::new(width);
     let (mut leads, mut walked) = (DivisorIndex::new(ctx, width), RowSet::new(width));
     for u in steps.iter() {
-        leads.push(ctx, &positive_part(u))?;
+        leads.stage(ctx, &positive_part(u))?;
     }
+    leads.settle(ctx)?;
     for orbit in larger {
         for i in orbit {
             if walked.position(&leads.rows()[i]).is_some() {

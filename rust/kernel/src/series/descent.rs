@@ -5,7 +5,7 @@
 //! ray's degree. A face that is reached in several ways is computed once.
 
 use super::Fraction;
-use crate::arith::{Int, Integer, Rows, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
 use crate::cone::Incidence;
 use crate::control::{Context, Result};
 use hashbrown::HashMap;
@@ -17,7 +17,7 @@ pub(super) fn volume(
     degree: &[Integer],
 ) -> Result<Fraction> {
     ctx.phase("descending");
-    let incidence = Incidence::new(ctx, forms, rays)?;
+    let incidence = Incidence::new(ctx, &Matrix::from_vectors(ctx, degree.len(), forms)?, rays)?;
     escalate!(ctx, T in [i64] => (|| {
         let mut values = Rows::<T>::new(degree.len());
         forms.iter().try_for_each(|form| values.push_cast::<Integer>(ctx, form))?;

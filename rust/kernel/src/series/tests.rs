@@ -12,7 +12,16 @@ fn random_cone(ctx: &Context, rng: &mut Rng, rank: usize) -> (Vec<Vector>, Vec<V
         let generators = random_vectors(rng, count, rank, 0..=3);
         if Echelon::new(ctx, generators.clone()).unwrap().rank() == rank {
             let forms = cone::facets(ctx, rank, &generators).unwrap();
-            return (cone::extreme_rays(ctx, rank, &generators, &forms).unwrap(), forms);
+            return (
+                cone::extreme_rays(
+                    ctx,
+                    rank,
+                    &generators,
+                    &crate::Matrix::from_vectors(ctx, rank, &forms).unwrap(),
+                )
+                .unwrap(),
+                forms,
+            );
         }
     }
 }

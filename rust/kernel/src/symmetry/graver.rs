@@ -4,10 +4,10 @@
 //! A vector is stored as its parts, so that the conformal order is the componentwise one.
 
 use super::orbit::leading_position;
-use super::{Group, Orbits, Permutation};
+use super::{Group, Orbits};
 use crate::arith::{Matrix, Rows, block, vector};
 use crate::control::{Context, Result};
-use crate::index::{DominanceIndex, Regions, RowSet, Simd};
+use crate::index::{DominanceIndex, Regions, RowSet, Shuffle, Simd};
 use crate::moves::padded_rows;
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -24,7 +24,7 @@ const ORBIT_RATIO: usize = 2;
 const SAMPLED: usize = 4;
 
 struct Known {
-    generators: Vec<Permutation>,
+    generators: Vec<Shuffle>,
     /// Vector i of the orbits is number 2i of the index, and its negative the next.
     vectors: DominanceIndex<i8>,
     orbits: Orbits,
@@ -61,7 +61,7 @@ pub(crate) fn graver_basis_by_orbits(
     let mut generators = Vec::new();
     group.sample(ctx, SAMPLED, &mut generators)?;
     let mut known = Known {
-        generators,
+        generators: generators.iter().map(|images| Shuffle::new(images, width)).collect(),
         vectors: DominanceIndex::new(ctx, width),
         orbits: Orbits::new(width),
         ends: Vec::new(),
@@ -132,10 +132,11 @@ impl Known {
         let orbit = self.orbits.add(ctx, (&self.generators, normalize), row, |_, _, _, ()| {})?;
         for i in orbit {
             row.copy_from_slice(&self.orbits.rows()[i]);
-            self.vectors.push(ctx, row)?;
+            self.vectors.stage(ctx, row)?;
             negate(row);
-            self.vectors.push(ctx, row)?;
+            self.vectors.stage(ctx, row)?;
         }
+        self.vectors.settle(ctx)?;
         let norm = norm(row);
         self.ends.resize(self.ends.len().max(norm + 1), start);
         self.ends[norm..].fill(self.vectors.len());
@@ -154,15 +155,9 @@ impl Known {
                 kept.push(orbit);
             }
         }
-        let (mut rows, mut length) = (self.vectors.into_rows(), 0);
-        let mut row = vec![0; rows.width()];
-        for position in kept.into_iter().flatten() {
-            ctx.tick(8)?;
-            row.copy_from_slice(&rows[position]);
-            rows[length].copy_from_slice(&row);
-            length += 1;
-        }
-        rows.truncate(length);
+        let mut rows = self.vectors.into_rows();
+        ctx.tick(rows.len())?;
+        rows.keep_ranges(kept);
         Ok(rows)
     }
 }

@@ -2,12 +2,14 @@
 //! it. `doc/algorithms/symmetry.md` explains the methods.
 
 mod colours;
+mod coordinates;
 mod graver;
 mod markov;
 mod orbit;
 mod permutations;
 mod search;
 
+pub(crate) use coordinates::CoordinateOrbits;
 pub(crate) use graver::graver_basis_by_orbits;
 pub(crate) use markov::MarkovOrbits;
 pub(crate) use orbit::Orbits;
@@ -33,13 +35,26 @@ impl Group {
     /// where a residue or a hash happens to vanish or to coincide. They act on the *parts* of the
     /// coordinates: part `2j` is the positive part of coordinate `j`, and part `2j + 1` its negative part.
     pub fn new(ctx: &Context, basis: &[Vector]) -> Result<Group> {
-        let Some(colours) = colours::of_coordinates(ctx, basis)? else {
+        Group::search(ctx, basis, 2)
+    }
+
+    /// Those that change no sign. They act on the coordinates.
+    fn without_signs(ctx: &Context, basis: &[Vector]) -> Result<Group> {
+        Group::search(ctx, basis, 1)
+    }
+
+    /// The symmetries as they act on one or two `parts` of each coordinate.
+    fn search(ctx: &Context, basis: &[Vector], parts: usize) -> Result<Group> {
+        let Some(mut colours) = colours::of_coordinates(ctx, basis)? else {
             return Ok(Group { generators: Vec::new(), order: 1 });
         };
+        if parts == 2 {
+            colours = colours::of_parts(ctx, &colours)?;
+        }
         let mut lattice = None;
         // The colours are residues, and know only the span, so each candidate is checked exactly.
-        search::automorphisms(ctx, &colours::of_parts(ctx, &colours)?, None, &mut |images| {
-            if (0..images.len()).any(|part| images[part ^ 1] != images[part] ^ 1) {
+        search::automorphisms(ctx, &colours, None, &mut |images| {
+            if images.chunks(parts).any(|own| own[0] / parts != own[parts - 1] / parts) {
                 return Ok(false);
             }
             let lattice = match &mut lattice {
@@ -49,8 +64,8 @@ impl Group {
             for row in basis {
                 ctx.tick(row.len() * (8 + basis.len() / 2))?;
                 let mut image = vector::zero(row.len());
-                for (entry, &part) in row.iter().zip(images.iter().step_by(2)) {
-                    image[part / 2] = if part % 2 == 0 { entry.clone() } else { -entry };
+                for (entry, &part) in row.iter().zip(images.iter().step_by(parts)) {
+                    image[part / parts] = if part % parts == 0 { entry.clone() } else { -entry };
                 }
                 if lattice.coordinates(&image).is_none() {
                     return Ok(false);

@@ -1,9 +1,8 @@
 //! Listing orbits of vectors.
 
-use super::Permutation;
 use crate::arith::Rows;
 use crate::control::{Context, Overflow, Result};
-use crate::index::{RowSet, for_each_non_zero};
+use crate::index::{RowSet, Shuffle, Simd};
 use std::ops::Range;
 
 /// A sum of three entries fits 8 bits, and an index is exact.
@@ -37,7 +36,7 @@ impl Orbits {
     pub(super) fn add<S>(
         &mut self,
         ctx: &Context,
-        (generators, normalize): (&[Permutation], impl Fn(&mut [i8]) -> S),
+        (generators, normalize): (&[Shuffle], impl Fn(&mut [i8]) -> S),
         row: &[i8],
         mut visit: impl FnMut(usize, usize, usize, S),
     ) -> Result<Range<usize>> {
@@ -48,20 +47,22 @@ impl Orbits {
         assert!(is_new, "an orbit came twice");
         // All images are written before any is read, which spares the processor a wait for each.
         let (mut next, mut images) = (start, vec![0; generators.len() * row.len()]);
-        while next < self.set.len() {
-            let row = &self.set.rows()[next];
-            images.fill(0);
-            for_each_non_zero(row, |j| {
-                for (k, generator) in generators.iter().enumerate() {
-                    images[k * row.len() + generator[j]] = row[j];
+        Simd::new(ctx).specialize(
+            #[inline(always)]
+            |simd| -> Result<()> {
+                while next < self.set.len() {
+                    for (image, generator) in images.chunks_exact_mut(row.len()).zip(generators) {
+                        generator.apply(simd, &self.set.rows()[next], image);
+                    }
+                    for (k, image) in images.chunks_exact_mut(row.len()).enumerate() {
+                        let sign = normalize(image);
+                        visit(next - start, k, self.set.insert(ctx, image)?.0 - start, sign);
+                    }
+                    next += 1;
                 }
-            });
-            for (k, image) in images.chunks_exact_mut(row.len()).enumerate() {
-                let sign = normalize(image);
-                visit(next - start, k, self.set.insert(ctx, image)?.0 - start, sign);
-            }
-            next += 1;
-        }
+                Ok(())
+            },
+        )?;
         ctx.reserve(&mut self.ranges, 1)?;
         self.ranges.push(start..next);
         Ok(start..next)

@@ -1,17 +1,18 @@
 //! The permutations of some generators that keep their relations, with the stabilizer of each generator.
 
-use super::orbit::Classes;
+use super::coordinates::{CoordinateOrbits, representatives};
 use super::{Permutation, colours, search};
-use crate::arith::{Integer, Rows, Vector};
+use crate::arith::{Integer, Rows, Vector, block};
 use crate::control::{Context, Result};
-use crate::index::for_each_non_zero;
+use crate::index::{Shuffle, for_each_non_zero};
 use std::ops::Range;
 
 /// The random elements that stand for a stabilizer, and the further ones for the whole group.
 const SAMPLED: [usize; 2] = [3, 1];
 
 pub(crate) struct Permutations {
-    pub(super) generators: Vec<Permutation>,
+    /// They act on padded rows.
+    pub(super) generators: Vec<Shuffle>,
     /// One variable of each orbit, with the generators that keep it.
     pub(super) stabilizers: Vec<(usize, Range<usize>)>,
     /// For each variable, the number of its orbit, and a symmetry that takes it to the variable above.
@@ -34,12 +35,9 @@ impl Permutations {
         if count as f64 > share * group.order as f64 {
             return Ok(None);
         }
-        let mut orbits = Classes::new(count);
-        for images in &group.generators {
-            orbits.join_all(images);
-        }
+        let variables = representatives(count, &group.generators);
         let (mut generators, mut stabilizers) = (Vec::new(), Vec::new());
-        for variable in orbits.representatives(count) {
+        for &variable in &variables {
             let mut sample = Vec::new();
             find(Some(variable))?.sample(ctx, SAMPLED[0], &mut sample)?;
             stabilizers.push((variable, generators.len()..generators.len() + sample.len()));
@@ -52,8 +50,14 @@ impl Permutations {
                 return Ok(None);
             }
         }
-        let transports = transports(ctx, count, &generators, &stabilizers)?;
-        Ok(transports.map(|transports| Permutations { generators, stabilizers, transports }))
+        // It takes a coincidence of hashes for the generators not to reach every variable.
+        let orbits = CoordinateOrbits::around(ctx, count, &generators, variables)?;
+        let shuffle = |images: &Permutation| Shuffle::new(images, block::padded(count));
+        Ok(orbits.map(|CoordinateOrbits { transports, .. }| Permutations {
+            generators: generators.iter().map(shuffle).collect(),
+            stabilizers,
+            transports,
+        }))
     }
 
     /// A grading that every symmetry keeps: the mean of the images of this one, times a constant.
@@ -92,31 +96,4 @@ fn keeps_relations(
         }
     }
     Ok(true)
-}
-
-/// `None` if the generators do not reach every variable, which takes a coincidence of hashes.
-fn transports(
-    ctx: &Context,
-    count: usize,
-    generators: &[Permutation],
-    stabilizers: &[(usize, Range<usize>)],
-) -> Result<Option<Vec<(usize, Permutation)>>> {
-    let mut transports: Vec<Option<(usize, Permutation)>> = vec![None; count];
-    for (orbit, &(variable, _)) in stabilizers.iter().enumerate() {
-        let mut reached = vec![(variable, Vec::from_iter(0..count))];
-        while let Some((variable, transport)) = reached.pop() {
-            if transports[variable].is_some() {
-                continue;
-            }
-            for images in generators.iter().filter(|images| transports[images[variable]].is_none())
-            {
-                // The image goes back by the inverse of the generator, and on from there.
-                let mut next = ctx.filled(0, count)?;
-                images.iter().zip(&transport).for_each(|(&image, &target)| next[image] = target);
-                reached.push((images[variable], next));
-            }
-            transports[variable] = Some((orbit, transport));
-        }
-    }
-    Ok(transports.into_iter().collect())
 }

@@ -135,17 +135,16 @@ impl Lift<'_> {
                 paired = paired.max(pool.len());
                 pool.pairings.clear();
                 while pool.pairings.is_empty() {
-                    let Some(bound) = queue.known_up_to()? else { return Ok(None) };
+                    let Some(bound) = queue.known_up_to()? else { break };
                     self.admit_below(ctx, (&bound, is_sorted), &mut queue, pool)?;
                     let is_due = |is_positive: bool| is_positive || !self.is_symmetric();
                     pool.pairings.retain(|pairing| {
                         pairing.position >= paired && is_due(pairing.is_positive)
                     });
                 }
-                ctx.tick(4 * pool.all.slice_count())?;
-                pool.settle();
-                is_in_round = true;
-                Ok(Some(pool.pairings.len().div_ceil(BATCH)))
+                pool.settle(ctx)?;
+                is_in_round = !pool.pairings.is_empty();
+                Ok(is_in_round.then(|| pool.pairings.len().div_ceil(BATCH)))
             },
             |ctx, pool, finder, batch| {
                 let mut pairings = pool.pairings[batch * BATCH..].iter().take(BATCH);

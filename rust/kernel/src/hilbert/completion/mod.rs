@@ -27,7 +27,7 @@ mod queue;
 mod ranking;
 
 use crate::arith::{Int, Matrix, Rows, Vector};
-use crate::control::{Context, Result};
+use crate::control::{Context, Error, Result};
 pub(super) use layout::Coordinate;
 use layout::Layout;
 use lift::Lift;
@@ -76,7 +76,7 @@ pub(super) fn minimal_points(
             && let Some(basis) = handover.attempt(ctx, &projection, &layout, &points)?
         {
             let places: Vec<_> = coordinates.iter().flat_map(|c| [c.plus, c.minus]).collect();
-            return arrange(ctx, &basis, &places, width).map(Matrix::from);
+            return arrange(ctx, basis, &places, width).map(Matrix::from);
         }
         let (coordinate, modulus) = match pivots.get(step) {
             Some(&pivot) => (pivot, Some(projection.modulus(step))),
@@ -93,26 +93,24 @@ pub(super) fn minimal_points(
         if is_minus { coordinates[j].minus } else { coordinates[j].plus }
     };
     let places: Vec<_> = layout.parts.iter().map(place).collect();
-    with_rows!(&points.0, rows => arrange(ctx, rows, &places, width).map(Matrix::from))
+    with_rows!(points.0, rows => arrange(ctx, rows, &places, width).map(Matrix::from))
 }
 
 /// Moves column `j` of each point to `places[j]`, or drops it.
 fn arrange<T: Int>(
     ctx: &Context,
-    points: &Rows<T>,
+    points: Rows<T>,
     places: &[Option<usize>],
     width: usize,
 ) -> Result<Rows<T>> {
-    let (mut result, mut row) = (Rows::new(width), vec![T::ZERO; width]);
-    result.reserve(ctx, points.len())?;
-    for point in points.iter() {
-        ctx.tick(point.len())?;
-        for (entry, place) in point.iter().zip(places) {
-            if let Some(place) = place {
-                row[*place] = entry.clone();
-            }
-        }
-        result.push(ctx, &row)?;
+    let mut sources = vec![None; width];
+    for (column, place) in places.iter().enumerate() {
+        place.iter().for_each(|&place| sources[place] = Some(column));
     }
-    Ok(result)
+    let sources: Option<Vec<usize>> = sources.into_iter().collect();
+    let sources = sources.ok_or_else(|| Error::internal("a column was never lifted"))?;
+    points.map(ctx, width, |point, row| {
+        row.iter_mut().zip(&sources).for_each(|(entry, &column)| *entry = point[column].clone());
+        Ok(true)
+    })
 }

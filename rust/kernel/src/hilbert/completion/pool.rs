@@ -42,14 +42,13 @@ impl<'a, T: Int> Pool<'a, T> {
     }
 
     /// Makes the rows admitted so far visible to searches.
-    pub fn settle(&mut self) {
-        self.all.settle();
-        self.sides.iter_mut().for_each(|side| side.0.settle());
+    pub fn settle(&mut self, ctx: &Context) -> Result<()> {
+        self.all.settle(ctx)?;
+        self.sides.iter_mut().try_for_each(|side| side.0.settle(ctx))
     }
 
     /// Whether no vector lies below another. For assertions, so it looks at a sample of 64 or so.
-    pub fn is_antichain(&mut self) -> bool {
-        self.settle();
+    pub fn is_antichain(&self) -> bool {
         let is_minimal =
             |i| self.all.find_below(&self.all.rows()[i], usize::MAX, |j| j != i).is_none();
         (0..self.len()).step_by(self.len() / 64 + 1).all(is_minimal)

@@ -51,7 +51,7 @@ pub(super) fn corners(
     ctx: &Context,
     rank: usize,
     bottom: &Triangulation,
-    truncation: Truncation<'_>,
+    truncation: &Truncation,
 ) -> Result<Matrix> {
     let (mut corners, mut is_taken) = (Matrix::new(rank), ctx.filled(false, bottom.points.len())?);
     for &corner in bottom.cells().flat_map(|cell| &cell.corners) {
@@ -68,7 +68,7 @@ pub(super) fn corners(
 pub(super) fn needed_cells<'a>(
     ctx: &Context,
     bottom: &'a Triangulation,
-    truncation: Truncation<'_>,
+    truncation: &Truncation,
 ) -> Result<Vec<&'a Cell>> {
     let mut cells = Vec::new();
     for cell in bottom.cells() {
@@ -88,7 +88,7 @@ pub(super) fn needed_cells<'a>(
 pub(super) fn basis_in_rank_three(
     ctx: &Context,
     bottom: &Triangulation,
-    truncation: Truncation<'_>,
+    truncation: &Truncation,
 ) -> Result<Option<Matrix>> {
     let mut basis = corners(ctx, 3, bottom, truncation)?;
     let (mut columns, mut listed, mut point) = (Columns::default(), Vec::new(), vector::zero(3));

@@ -21,13 +21,12 @@ const POINTS_PER_ITEM: usize = 1 << 15;
 const ITEMS_PER_ROUND: [usize; 2] = [4, 128];
 const PYRAMIDS_PER_ITEM: usize = 16;
 
-/// The form, if any, that is at most 1 on the wanted points, with its position.
-#[derive(Clone, Copy)]
-pub(super) struct Truncation<'a>(pub Option<(usize, &'a Vector)>);
+/// The form, if any, that is at most 1 on the wanted points.
+pub(super) struct Truncation(pub Option<Vector>);
 
-impl Truncation<'_> {
+impl Truncation {
     pub fn admits(&self, point: &[Integer]) -> bool {
-        self.0.is_none_or(|(_, form)| vector::dot(form, point) <= Integer::ONE)
+        self.0.as_ref().is_none_or(|form| vector::dot(form, point) <= Integer::ONE)
     }
 }
 

@@ -7,30 +7,32 @@ use crate::index::Simd;
 
 /// The 32-bit lanes of an AVX-512 register.
 pub(super) const LANES: usize = 16;
+pub(super) type Block = [i32; LANES];
 
 /// The points whose values are stored together, and the points or forms in an item of parallel work.
 const BATCH: usize = 64;
 const PART: usize = 2048;
 
 /// The images of the unit vectors, each padded with zeros to whole blocks.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct WrappingMap {
     rank: usize,
     /// One block of every image, then the next block.
-    entries: Vec<[i32; LANES]>,
+    entries: Vec<Block>,
 }
 
-fn wrapped(value: &Integer) -> i32 {
-    let small = value.to_i64().or_else(|| (value % Integer::from(1i64 << 32)).to_i64());
+fn wrapped(value: &impl Int) -> i32 {
+    let small =
+        value.to_i64().or_else(|| (value.to_integer() % Integer::from(1i64 << 32)).to_i64());
     small.unwrap_or_default() as i32
 }
 
 impl WrappingMap {
     /// The map from ℤʳ to the values of `forms`.
-    pub fn new(
+    pub fn new<T: Int>(
         ctx: &Context,
         rank: usize,
-        forms: &[impl AsRef<[Integer]> + Sync],
+        forms: &[impl AsRef<[T]> + Sync],
     ) -> Result<WrappingMap> {
         let mut entries = ctx.filled([0; LANES], forms.len().div_ceil(LANES) * rank)?;
         let parts = entries.chunks_mut(PART / LANES * rank.max(1)).zip(forms.chunks(PART));
@@ -62,7 +64,7 @@ impl WrappingMap {
 
     /// Fills `image` with the blocks of the image of `point`, from number `first` on.
     #[inline(always)]
-    pub fn apply(&self, simd: Simd, point: &[i64], first: usize, image: &mut [[i32; LANES]]) {
+    pub fn apply(&self, simd: Simd, point: &[i64], first: usize, image: &mut [Block]) {
         let (rank, (pairs, last)) = (point.len(), image.as_chunks_mut::<2>());
         let mut rest = &self.entries[first * rank..];
         for pair in pairs {
@@ -85,7 +87,7 @@ impl WrappingMap {
         &self,
         simd: Simd,
         points: &[[i32; N]],
-        mut visit: impl FnMut(usize, [[i32; LANES]; N]),
+        mut visit: impl FnMut(usize, [Block; N]),
     ) {
         for (number, blocks) in self.entries.chunks_exact(self.rank).enumerate() {
             let mut sums = [[0; LANES]; N];
@@ -103,8 +105,8 @@ impl WrappingMap {
 pub(super) fn combination(
     simd: Simd,
     factors: impl Iterator<Item = i32>,
-    blocks: &[[i32; LANES]],
-) -> [i32; LANES] {
+    blocks: &[Block],
+) -> Block {
     let mut sum = [0; LANES];
     for (factor, &block) in factors.zip(blocks) {
         sum = simd.add_product(sum, factor, block);
@@ -154,15 +156,9 @@ pub(crate) fn evaluate(ctx: &Context, forms: &[Vector], points: &Matrix) -> Resu
 }
 
 /// The greatest absolute value in each column.
-fn largest_sizes<T: Int>(ctx: &Context, rows: &Rows<T>) -> Result<Vector> {
-    let mut ranges = vec![(T::ZERO, T::ZERO); rows.width()];
-    for row in rows.iter() {
-        ctx.tick(row.len())?;
-        for ((least, most), entry) in ranges.iter_mut().zip(row) {
-            (*least, *most) = (entry.min(least).clone(), entry.max(most).clone());
-        }
-    }
-    Ok(ranges.iter().map(|(least, most)| most.to_integer().max(-least.to_integer())).collect())
+pub(super) fn largest_sizes<T: Int>(ctx: &Context, rows: &Rows<T>) -> Result<Vector> {
+    let size = |(least, most): (T, T)| most.to_integer().max(-least.to_integer());
+    Ok(rows.ranges(ctx)?.into_iter().map(size).collect())
 }
 
 fn evaluate_as<T: Int>(ctx: &Context, forms: &[Vector], points: &Matrix) -> Result<Matrix> {

@@ -31,7 +31,7 @@ pub(super) struct Corners {
     bits: Vec<usize>,
     rank: usize,
     /// For a screen: the values of the forms on each, in whole blocks, and the greatest length of those.
-    values: Vec<[i32; evaluation::LANES]>,
+    values: Vec<evaluation::Block>,
     value_bits: Vec<usize>,
 }
 
@@ -40,10 +40,10 @@ impl Corners {
         ctx: &Context,
         points: &[Vector],
         pool: &Pool<'_>,
-        truncation: Truncation<'_>,
+        truncation: &Truncation,
     ) -> Result<Corners> {
-        let (degree, forms) = (&pool.degree, pool.screened_forms());
-        let (rank, level) = (degree.len(), truncation.0.map_or(&[][..], |(_, form)| form));
+        let (degree, forms) = (&pool.degree, pool.screened_forms(ctx)?);
+        let (rank, level) = (degree.len(), truncation.0.as_deref().unwrap_or_default());
         let blocks = forms.len().div_ceil(evaluation::LANES);
         let mut values = ctx.filled([0; evaluation::LANES], blocks * points.len())?;
         let mut value_bits = Vec::new();

@@ -4,11 +4,11 @@
 //! if the difference lies in the cone. With thousands of forms, writing that difference as a sum of
 //! candidates is a far cheaper proof than their values, which are used only if it fails.
 
-use super::evaluation::{LANES, WrappingMap};
+use super::evaluation::{Block, LANES, WrappingMap};
 use super::known::Known;
 use super::reducers::{LINE, Line, ReducerSearch, Reducers};
 use super::reduction::Test;
-use crate::arith::{Integer, Matrix, Vector};
+use crate::arith::{Integer, Matrix, Vector, sort_by_words};
 use crate::cone::Incidence;
 use crate::control::{Context, Result};
 use crate::index::{Chunk, Simd};
@@ -30,10 +30,8 @@ const TOGETHER: usize = 4;
 /// The blocks of forms that are evaluated between two looks for a negative value.
 const STRETCH: usize = 8;
 
-type Block = [i32; LANES];
-
 /// The forms of a cone, those that vanish on the most generators first.
-pub(super) struct Forms {
+pub(super) struct IndexedForms {
     all: WrappingMap,
     /// The first ones, and their number.
     indexed: WrappingMap,
@@ -41,22 +39,26 @@ pub(super) struct Forms {
     tries_sums: bool,
 }
 
-impl Forms {
-    pub fn new(ctx: &Context, forms: &[Vector], generators: &[Vector]) -> Result<Forms> {
+impl IndexedForms {
+    pub fn new(ctx: &Context, forms: &Matrix, generators: &[Vector]) -> Result<IndexedForms> {
         let (rank, is_test) = (generators[0].len(), ctx.tuning().eager_threads);
         let tries_sums = forms.len() > if is_test { rank + 2 } else { ALL_INDEXED };
-        let (mut sorted, mut count) = (Vec::from_iter(forms), forms.len());
+        let (mut places, mut count) = (Vec::from_iter(0..forms.len()), forms.len());
         if tries_sums {
             let incidence = Incidence::new(ctx, forms, generators)?;
-            let others = |zeros: &[u64]| zeros.iter().map(|word| word.count_zeros()).sum::<u32>();
-            let mut keyed: Vec<(u32, &Vector)> = incidence.sets().map(others).zip(forms).collect();
-            keyed.sort_by_key(|entry| entry.0);
-            sorted = keyed.into_iter().map(|entry| entry.1).collect();
+            let others =
+                |i| incidence.zeros(i).iter().map(|word| u64::from(word.count_zeros())).sum();
+            sort_by_words(ctx, &mut places, others)?;
             count = if is_test { rank } else { INDEXED_FORMS };
         }
-        let (all, indexed) =
-            (WrappingMap::new(ctx, rank, &sorted)?, WrappingMap::new(ctx, rank, &sorted[..count])?);
-        Ok(Forms { all, indexed, count, tries_sums })
+        let map = |places: &[usize]| {
+            with_rows!(&forms.0, rows => {
+                WrappingMap::new(ctx, rank, &Vec::from_iter(places.iter().map(|&i| &rows[i])))
+            })
+        };
+        let all = map(&places)?;
+        let indexed = if tries_sums { map(&places[..count])? } else { all.clone() };
+        Ok(IndexedForms { all, indexed, count, tries_sums })
     }
 
     /// About the mean value of each indexed form on the reducers.
@@ -78,7 +80,7 @@ impl Forms {
 
 /// Candidates and reducers come after their degrees.
 pub(super) struct ManyForms<'a> {
-    forms: &'a Forms,
+    forms: &'a IndexedForms,
     candidates: &'a Matrix,
     index: Reducers,
     /// The places of the reducers among the candidates.
@@ -126,7 +128,7 @@ fn negative_form(
 impl<'a> ManyForms<'a> {
     pub fn new(
         ctx: &Context,
-        forms: &'a Forms,
+        forms: &'a IndexedForms,
         candidates: &'a Matrix,
         known: &'a Known,
     ) -> Result<Self> {

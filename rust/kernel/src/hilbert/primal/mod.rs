@@ -29,7 +29,7 @@ mod sieve;
 mod tests;
 
 use crate::arith::{Integer, Matrix, Vector, vector};
-use crate::cone::{self, Pyramids, Simplex, Span, Triangulation};
+use crate::cone::{self, Forms, Pyramids, Simplex, Span, Triangulation};
 use crate::control::{Context, Error, Result};
 use crate::lattice::lll;
 use candidates::{Piece, Truncation};
@@ -71,7 +71,8 @@ pub(crate) fn orthant_basis(
         let basis = cone::combinations(ctx, &span.basis, &basis, width)?;
         return orthant_basis(ctx, &basis, at_most_one);
     }
-    PointedCone { rank, generators: &rays, forms: &forms, at_most_one }.basis_values(ctx)
+    let forms = &Forms::new(ctx, rank, forms)?;
+    PointedCone { rank, generators: &rays, forms, at_most_one }.basis_values(ctx)
 }
 
 /// The sorted Hilbert basis of cone(generators) ∩ ℤᵈ. The cone must be pointed.
@@ -79,8 +80,8 @@ pub(crate) fn cone_basis(ctx: &Context, dimension: usize, generators: &[Vector])
     let span = Span::new(ctx, dimension, generators)?;
     let (rank, generators) = (span.rank(), span.coordinates(ctx, generators)?);
     let (forms, pyramids) = cone::facets_and_pyramids(ctx, rank, &generators)?;
-    let forms = forms.to_vectors(ctx)?;
-    let cone = PointedCone { rank, generators: &generators, forms: &forms, at_most_one: None };
+    let cone =
+        PointedCone { rank, generators: &generators, forms: &forms.into(), at_most_one: None };
     let points = cone.basis(ctx, Some(&pyramids))?;
     evaluate(ctx, &vector::transposed(&span.basis, dimension), &points)?.sorted(ctx)
 }
@@ -113,8 +114,27 @@ pub(crate) fn points_with_values(
 
 /// A triangulation of the cone of independent `corners` that lies close to its bottom.
 pub(crate) fn subdivision(ctx: &Context, corners: Vec<Vector>) -> Result<Triangulation> {
-    let cone = PointedCone { rank: corners.len(), generators: &[], forms: &[], at_most_one: None };
-    cone.whole_bottom(ctx, corners)
+    whole_bottom(ctx, corners.len(), corners)
+}
+
+/// A triangulation of the cone of `rays` that lies close to the bottom of its lattice points;
+/// `None` if the rays alone take more than `limit` cells.
+fn bottom(
+    ctx: &Context,
+    rank: usize,
+    rays: Vec<Vector>,
+    limit: usize,
+) -> Result<Option<Triangulation>> {
+    ctx.phase("subdividing");
+    let mut bottom = Triangulation::new(ctx, rank, rays, limit)?;
+    if let Some(bottom) = &mut bottom {
+        bottom::lower(ctx, rank, bottom)?;
+    }
+    Ok(bottom)
+}
+
+fn whole_bottom(ctx: &Context, rank: usize, rays: Vec<Vector>) -> Result<Triangulation> {
+    bottom(ctx, rank, rays, usize::MAX)?.ok_or_else(|| Error::internal("too many cells"))
 }
 
 /// A pointed cone that spans ℚʳ, in both descriptions; either may be redundant.
@@ -122,7 +142,7 @@ pub(crate) struct PointedCone<'a> {
     pub rank: usize,
     pub generators: &'a [Vector],
     /// The cone is where all of these are ≥ 0.
-    pub forms: &'a [Vector],
+    pub forms: &'a Forms,
     /// Only points where this form is at most 1 are wanted.
     pub at_most_one: Option<usize>,
 }
@@ -132,11 +152,16 @@ impl PointedCone<'_> {
     pub fn basis_values(&self, ctx: &Context) -> Result<Matrix> {
         if self.rank == 2 {
             let rays = self.rays(ctx)?;
-            return plane::basis(ctx, [&rays[0], &rays[1]], self.forms, self.at_most_one);
+            return plane::basis(
+                ctx,
+                [&rays[0], &rays[1]],
+                self.forms.vectors(ctx)?,
+                self.at_most_one,
+            );
         }
         let basis = self.basis(ctx, None)?;
         ctx.afford_answer(basis.len(), self.forms.len())?;
-        evaluate(ctx, self.forms, &basis)
+        evaluate(ctx, self.forms.vectors(ctx)?, &basis)
     }
 
     /// The Hilbert basis of cone ∩ ℤʳ, in any order. `pyramids` may be those that finding its facets
@@ -146,15 +171,15 @@ impl PointedCone<'_> {
             return self.basis_in_high_rank(ctx, pyramids);
         }
         if self.rank == 2 {
-            return points_with_values(ctx, 2, self.forms, &self.basis_values(ctx)?);
+            return points_with_values(ctx, 2, self.forms.vectors(ctx)?, &self.basis_values(ctx)?);
         }
         let rays = self.rays(ctx)?;
         if self.rank < 2 {
             return self.admitted(ctx, &rays);
         }
-        let bottom = self.whole_bottom(ctx, rays)?;
+        let bottom = whole_bottom(ctx, self.rank, rays)?;
         if self.rank == 3
-            && let Some(basis) = bottom::basis_in_rank_three(ctx, &bottom, self.truncation())?
+            && let Some(basis) = bottom::basis_in_rank_three(ctx, &bottom, &self.truncation())?
         {
             return Ok(basis);
         }
@@ -164,47 +189,27 @@ impl PointedCone<'_> {
         pool.finish(ctx)
     }
 
-    fn truncation(&self) -> Truncation<'_> {
-        Truncation(self.at_most_one.map(|form| (form, &self.forms[form])))
+    fn truncation(&self) -> Truncation {
+        Truncation(self.at_most_one.map(|form| self.forms.matrix.row(form)))
     }
 
     fn rays(&self, ctx: &Context) -> Result<Vec<Vector>> {
-        cone::extreme_rays(ctx, self.rank, self.generators, self.forms)
+        cone::extreme_rays(ctx, self.rank, self.generators, &self.forms.matrix)
     }
 
     /// The points that the truncation keeps.
     fn admitted(&self, ctx: &Context, points: &[Vector]) -> Result<Matrix> {
-        let mut admitted = Matrix::new(self.rank);
-        let mut points = points.iter().filter(|point| self.truncation().admits(point));
+        let (mut admitted, truncation) = (Matrix::new(self.rank), &self.truncation());
+        let mut points = points.iter().filter(|point| truncation.admits(point));
         points.try_for_each(|point| admitted.push(ctx, point))?;
         Ok(admitted)
     }
 
-    /// A triangulation of the cone of `rays` that lies close to the bottom of its lattice points;
-    /// `None` if the rays alone take more than `limit` cells.
-    fn bottom(
-        &self,
-        ctx: &Context,
-        rays: Vec<Vector>,
-        limit: usize,
-    ) -> Result<Option<Triangulation>> {
-        ctx.phase("subdividing");
-        let mut bottom = Triangulation::new(ctx, self.rank, rays, limit)?;
-        if let Some(bottom) = &mut bottom {
-            bottom::lower(ctx, self.rank, bottom)?;
-        }
-        Ok(bottom)
-    }
-
-    fn whole_bottom(&self, ctx: &Context, rays: Vec<Vector>) -> Result<Triangulation> {
-        self.bottom(ctx, rays, usize::MAX)?.ok_or_else(|| Error::internal("too many cells"))
-    }
-
     /// Gives the pool the corners of the cells and the points of their parallelepipeds.
     fn collect(&self, ctx: &Context, bottom: Triangulation, pool: &mut Pool<'_>) -> Result<()> {
-        pool.add_points(ctx, &bottom::corners(ctx, self.rank, &bottom, self.truncation())?)?;
-        let corners = Corners::new(ctx, &bottom.points, pool, self.truncation())?;
-        let cells = bottom::needed_cells(ctx, &bottom, self.truncation())?;
+        pool.add_points(ctx, &bottom::corners(ctx, self.rank, &bottom, &self.truncation())?)?;
+        let corners = Corners::new(ctx, &bottom.points, pool, &self.truncation())?;
+        let cells = bottom::needed_cells(ctx, &bottom, &self.truncation())?;
         let volumes: Vec<_> = cells.iter().map(|cell| &cell.simplex.volume).collect();
         candidates::collect(ctx, pool, &corners, &volumes, |ctx, i| {
             let group = Parallelepiped::new(ctx, &cells[i].simplex)?;
@@ -234,7 +239,7 @@ impl PointedCone<'_> {
         };
         let generators = &pyramids.generators;
         pool.add_points(ctx, &self.admitted(ctx, generators)?)?;
-        let corners = Corners::new(ctx, generators, &pool, self.truncation())?;
+        let corners = Corners::new(ctx, generators, &pool, &self.truncation())?;
         let (small, mut large) = candidates::collect_small(ctx, &mut pool, &corners, pyramids)?;
 
         let (listed, count) = (bottom::listed_volume(self.rank), small + large.len());
@@ -242,21 +247,21 @@ impl PointedCone<'_> {
         if !(is_flat && height.is_one()) {
             let volume: Integer = large.iter().map(|simplex| &simplex.0).sum();
             if volume > Integer::from(count * AVERAGE_VOLUME) + &listed
-                && let Some(bottom) = self.bottom(ctx, self.rays(ctx)?, 16 * count + 4096)?
+                && let Some(bottom) = bottom(ctx, self.rank, self.rays(ctx)?, 16 * count + 4096)?
             {
                 self.collect(ctx, bottom, &mut pool)?;
                 return pool.finish(ctx);
             }
             for (_, simplex, _) in large.extract_if(.., |simplex| simplex.0 > listed) {
                 let points = simplex.iter().map(|&i| generators[i].clone()).collect();
-                self.collect(ctx, self.whole_bottom(ctx, points)?, &mut pool)?;
+                self.collect(ctx, whole_bottom(ctx, self.rank, points)?, &mut pool)?;
             }
         }
         let volumes: Vec<_> = large.iter().map(|simplex| &simplex.0).collect();
         candidates::collect(ctx, &mut pool, &corners, &volumes, |ctx, i| {
             let (_, positions, apexes) = &large[i];
             let points = positions.iter().map(|&i| &generators[i]);
-            let (simplex, order) = Simplex::first_among(ctx, self.rank, points)?;
+            let (simplex, order) = Simplex::first_among(ctx, positions.len(), points)?;
             let is_apex = |k: usize| apexes.checked_shr(k as u32).unwrap_or(0) & 1;
             let apexes = order.iter().take(64).enumerate().map(|(i, &k)| is_apex(k) << i).sum();
             let corners = order.iter().map(|&k| positions[k]).collect();

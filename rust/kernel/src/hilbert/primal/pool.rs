@@ -40,20 +40,22 @@ impl<'a> Pool<'a> {
     }
 
     /// The forms of the cone, if they are few enough for a screen.
-    pub fn screened_forms(&self) -> &'a [Vector] {
-        if self.order.forms.len() <= screen::MOST_FORMS { self.order.forms } else { &[] }
+    pub fn screened_forms(&self, ctx: &Context) -> Result<&'a [Vector]> {
+        let forms = self.order.forms;
+        if forms.len() <= screen::MOST_FORMS { forms.vectors(ctx) } else { Ok(&[]) }
     }
 
     /// A screen of the lowest candidates, if one is worth making by now.
     pub fn screen(&mut self, ctx: &Context) -> Result<Option<Arc<Screen>>> {
         let first = if ctx.tuning().eager_threads { 1 } else { FIRST_SCREEN };
-        let applies = !self.screened_forms().is_empty() && ctx.tuning().width <= Width::I32;
+        let forms = self.screened_forms(ctx)?;
+        let applies = !forms.is_empty() && ctx.tuning().width <= Width::I32;
         if applies && self.listed >= self.due.max(first) {
             self.due = SCREEN_GROWTH * self.listed;
             let all = self.take_distinct(ctx)?;
             let source = if self.reduced.is_empty() { &all } else { &self.reduced };
             let lowest = points_at(ctx, source, &lowest_places(ctx, source, screen::CAPACITY)?)?;
-            let values = evaluate(ctx, self.order.forms, &lowest)?.to_rows(ctx);
+            let values = evaluate(ctx, forms, &lowest)?.to_rows(ctx);
             if !overflowed(&values) {
                 self.screen = Some(Arc::new(Screen::new(ctx, &values?)?));
             }
@@ -95,11 +97,7 @@ impl<'a> Pool<'a> {
     /// The points that no other reduces, without their degrees.
     pub fn finish(mut self, ctx: &Context) -> Result<Matrix> {
         self.reduce(ctx)?;
-        let mut points = Matrix::new(self.degree.len());
-        with_rows!(&self.reduced.0, rows => {
-            rows.iter().try_for_each(|row| points.push_answer(ctx, &row[1..]))
-        })?;
-        Ok(points)
+        self.reduced.columns(ctx, 1..self.degree.len() + 1)
     }
 
     fn reduce(&mut self, ctx: &Context) -> Result<()> {

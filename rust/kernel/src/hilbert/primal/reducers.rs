@@ -5,9 +5,9 @@
 //! Unlike `DominanceIndex`, a search reads only the slices of the forms that are lowest on its point,
 //! since with hundreds of forms the others rule out little.
 
-use super::evaluation::LANES;
+use super::evaluation::{Block, LANES};
 use crate::control::{Context, Result};
-use crate::index::{Chunk, Simd};
+use crate::index::{Chunk, Simd, for_each_column};
 use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
@@ -25,7 +25,6 @@ const RECENT: usize = 4;
 /// The grades that one instruction compares.
 pub(super) const LINE: usize = 64;
 pub(super) type Line = [u8; LINE];
-type Block = [i32; LANES];
 
 pub(super) struct Reducers {
     forms: usize,
@@ -111,19 +110,19 @@ impl Reducers {
     pub fn chunk(&self, (ctx, simd): (&Context, Simd), grades: Vec<Line>) -> Result<GradedChunk> {
         let (lines, mut slices) = (self.lines(), ctx.filled(Chunk::EMPTY, self.forms * SLICES)?);
         for (number, rows) in grades.chunks(Chunk::WORD * lines).enumerate() {
-            ctx.tick(self.forms * (Chunk::WORD / 2 + SLICES))?;
-            for (form, slices) in slices.chunks_exact_mut(SLICES).enumerate() {
-                let mut column = [u8::MAX; Chunk::WORD];
-                for (entry, row) in
-                    column.iter_mut().zip(rows.as_flattened().chunks_exact(lines * LINE))
-                {
-                    *entry = row[form];
-                }
-                for (k, slice) in slices.iter_mut().enumerate() {
-                    let bound = FIRST_BOUND + k as u8 * BOUND_STEP;
-                    *slice.word_of(number * Chunk::WORD) = !simd.at_least(&column, bound);
-                }
-            }
+            ctx.tick(self.forms * (Chunk::WORD / 8 + SLICES))?;
+            let present = u64::MAX >> (Chunk::WORD - rows.len() / lines);
+            for_each_column(
+                (rows.as_flattened(), lines * LINE),
+                self.forms,
+                #[inline(always)]
+                |form, column| {
+                    for (k, slice) in slices[form * SLICES..][..SLICES].iter_mut().enumerate() {
+                        let above = simd.at_least(column, FIRST_BOUND + k as u8 * BOUND_STEP);
+                        *slice.word_of(number * Chunk::WORD) = present & !above;
+                    }
+                },
+            );
         }
         Ok(GradedChunk { grades, slices })
     }

@@ -3,10 +3,11 @@
 //! They are taken in order of degree, and compared with the irreducible ones of at most half their
 //! degree. With few forms, or large values, a dominance index holds all values. Otherwise see `many_forms`.
 
-use super::evaluation::evaluate;
+use super::evaluation::{evaluate, largest_sizes};
 use super::known::Known;
-use super::many_forms::{Forms, ManyForms};
+use super::many_forms::{IndexedForms, ManyForms};
 use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
+use crate::cone::Forms;
 use crate::control::{Context, Result};
 use crate::index::DominanceIndex;
 use crate::moves::{padded_rows, padded_width};
@@ -26,26 +27,31 @@ const MOST_TERMS: usize = 512;
 
 /// The forms that cut out a cone.
 pub(super) struct Order<'a> {
-    pub forms: &'a [Vector],
+    pub forms: &'a Forms,
     /// The sum of the forms, which bounds each of them on the cone.
     total: Vector,
     /// Points that span the cone, and the forms as `many_forms` takes them.
     generators: Vec<Vector>,
-    prepared: OnceCell<Forms>,
+    prepared: OnceCell<IndexedForms>,
 }
 
 impl<'a> Order<'a> {
     pub fn new(
         ctx: &Context,
         rank: usize,
-        forms: &'a [Vector],
+        forms: &'a Forms,
         generators: &[Vector],
     ) -> Result<Self> {
-        let mut total = vector::zero(rank);
-        for form in forms {
-            ctx.tick(2 * rank)?;
-            total.iter_mut().zip(form).for_each(|(sum, entry)| *sum += entry);
-        }
+        let total = escalate!(ctx, T in [i64] => {
+            let mut total = vec![T::ZERO; rank];
+            let add = |form: &[T]| {
+                for (sum, entry) in total.iter_mut().zip(form) {
+                    *sum = sum.plus(entry)?;
+                }
+                Ok(())
+            };
+            forms.matrix.for_each(ctx, add).map(|()| total.iter().map(T::to_integer).collect())
+        })?;
         Ok(Order { forms, total, generators: generators.to_vec(), prepared: OnceCell::new() })
     }
 
@@ -73,11 +79,9 @@ impl<'a> Order<'a> {
     /// hold the Hilbert basis, that leaves just the basis.
     pub fn irreducible(&self, ctx: &Context, candidates: &Matrix) -> Result<Matrix> {
         let few = if ctx.tuning().eager_threads { self.total.len() } else { FEW_FORMS };
-        let places = if self.forms.len() > few
-            && with_rows!(&candidates.0, rows => self.is_narrow(ctx, rows)?)
-        {
+        let places = if self.forms.len() > few && self.is_narrow(ctx, candidates)? {
             if self.prepared.get().is_none() {
-                let forms = Forms::new(ctx, self.forms, &self.generators)?;
+                let forms = IndexedForms::new(ctx, &self.forms.matrix, &self.generators)?;
                 self.prepared.get_or_init(|| forms);
             }
             let forms = self.prepared.get().expect("they have just been set");
@@ -88,10 +92,10 @@ impl<'a> Order<'a> {
             sweep(ctx, candidates, &places, &mut ManyForms::new(ctx, forms, candidates, &known)?)?
         } else {
             ctx.afford(candidates.len() * size_of::<usize>())?;
-            let places = Vec::from_iter(0..candidates.len());
+            let (places, forms) = (Vec::from_iter(0..candidates.len()), self.forms.vectors(ctx)?);
             escalate!(ctx, T in [i32, i64] => {
                 let index = DominanceIndex::<T>::new(ctx, padded_width::<T>(self.forms.len()));
-                sweep(ctx, candidates, &places, &mut AllValues { forms: self.forms, candidates, index })
+                sweep(ctx, candidates, &places, &mut AllValues { forms, candidates, index })
             })?
         };
         Ok(with_rows!(&candidates.0, rows => {
@@ -102,24 +106,20 @@ impl<'a> Order<'a> {
     }
 
     /// Whether all values fit 31 bits, and sums of a few candidates 63.
-    fn is_narrow<T: Int>(&self, ctx: &Context, rows: &Rows<T>) -> Result<bool> {
-        let Ok(total) = vector::cast::<_, i64>(&self.total) else { return Ok(false) };
-        ctx.tick(rows.entries().len())?;
-        if size_of::<T>() <= 2
-            && total.iter().map(|x| i128::from(*x).abs()).sum::<i128>() >> (32 - 8 * size_of::<T>())
-                == 0
-        {
-            return Ok(ctx.tuning().width <= i32::WIDTH);
+    fn is_narrow(&self, ctx: &Context, candidates: &Matrix) -> Result<bool> {
+        let largest = with_rows!(&candidates.0, rows => largest_sizes(ctx, rows))?;
+        if ctx.tuning().width > i32::WIDTH || largest.iter().any(|most| most.bits() > 56) {
+            return Ok(false);
         }
-        let fits = |row: &[T]| {
-            let mut sum = 0i128;
-            for (entry, &factor) in row.iter().zip([0].iter().chain(&total)) {
-                let entry = entry.to_i64().filter(|entry| entry.unsigned_abs() >> 56 == 0)?;
-                sum = sum.checked_add(i128::from(entry) * i128::from(factor))?;
-            }
-            (sum >> 31 == 0).then_some(())
-        };
-        Ok(ctx.tuning().width <= i32::WIDTH && rows.iter().all(|row| fits(row).is_some()))
+        let sizes = self.total.iter().zip(&largest[1..]).map(|(x, most)| x.abs() * most);
+        let mut is_narrow = true;
+        if sizes.sum::<Integer>().bits() > 31 {
+            candidates.for_each(ctx, |row: &[Integer]| {
+                is_narrow &= vector::dot(&self.total, &row[1..]).bits() <= 31;
+                Ok(())
+            })?;
+        }
+        Ok(is_narrow)
     }
 }
 
@@ -210,8 +210,7 @@ impl<T: Int> Test for AllValues<'_, T> {
     fn add_reducers(&mut self, ctx: &Context, places: &[usize]) -> Result<()> {
         let values = self.values(ctx, places)?;
         values.iter().try_for_each(|row| self.index.stage(ctx, row))?;
-        self.index.settle();
-        Ok(())
+        self.index.settle(ctx)
     }
 
     fn sift(

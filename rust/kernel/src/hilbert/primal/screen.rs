@@ -4,7 +4,7 @@
 //! is dropped needs no exact test. It is either that candidate itself, or reducible. One AND for each
 //! form compares a point with 512 candidates, and the point's coordinates are never computed.
 
-use super::evaluation::{LANES, combination};
+use super::evaluation::{Block, LANES, combination};
 use super::parallelepiped::{Columns, Weight};
 use crate::arith::Rows;
 use crate::cone::ExactDivisor;
@@ -15,8 +15,6 @@ use crate::index::{Chunk, Simd, level};
 pub(super) const MOST_FORMS: usize = 96;
 /// The most candidates in a screen.
 pub(super) const CAPACITY: usize = 2 * Chunk::ROWS;
-
-type Block = [i32; LANES];
 
 pub(super) struct Screen {
     forms: usize,

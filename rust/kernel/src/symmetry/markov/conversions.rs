@@ -1,10 +1,10 @@
 //! The conversions of one variable, and the test of a pair with them.
 
-use super::super::{Orbits, Permutation};
+use super::super::Orbits;
 use super::{Pair, Shared};
 use crate::arith::{Rows, block};
 use crate::control::{Context, Result};
-use crate::index::{DivisorIndex, RowSet, Scratch, for_each_non_zero};
+use crate::index::{DivisorIndex, RowSet, Scratch, Shuffle, for_each_non_zero};
 use crate::moves::{join, negate, subtract};
 use std::ops::Range;
 
@@ -35,7 +35,7 @@ impl Conversions {
     pub fn add_orbit(
         &mut self,
         ctx: &Context,
-        generators: &[Permutation],
+        generators: &[Shuffle],
         u: &[i8],
     ) -> Result<(Range<usize>, Rows<i8>)> {
         let (mut images, mut rivals) = (Orbits::new(u.len()), Rows::new(u.len()));
@@ -49,10 +49,11 @@ impl Conversions {
         for image in images.rows().iter() {
             write_lead(&mut lead, image);
             if rivals.len() == 0 || seen.insert(ctx, &lead)?.1 {
-                self.leads.push(ctx, &lead)?;
+                self.leads.stage(ctx, &lead)?;
                 self.vectors.push(ctx, image)?;
             }
         }
+        self.leads.settle(ctx)?;
         Ok((start..self.leads.len(), rivals))
     }
 }

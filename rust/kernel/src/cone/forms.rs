@@ -6,7 +6,7 @@ use std::cell::OnceCell;
 
 /// They can be millions, and are only listed or stored by some calls. So they become vectors, which take
 /// many times the memory, only when that is asked for.
-pub(super) struct Forms {
+pub(crate) struct Forms {
     pub matrix: Matrix,
     vectors: OnceCell<Vec<Vector>>,
 }
@@ -20,6 +20,10 @@ impl From<Matrix> for Forms {
 impl Forms {
     pub fn new(ctx: &Context, width: usize, vectors: Vec<Vector>) -> Result<Forms> {
         Ok(Forms { matrix: Matrix::from_vectors(ctx, width, &vectors)?, vectors: vectors.into() })
+    }
+
+    pub fn len(&self) -> usize {
+        self.matrix.len()
     }
 
     pub fn vectors(&self, ctx: &Context) -> Result<&[Vector]> {
