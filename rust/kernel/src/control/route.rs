@@ -38,6 +38,11 @@ routes! {
         IntegerPrograms: "integer programs",
     }
 
+    ConeOrFacets {
+        WholeCone: "the whole cone",
+        Facets: "one facet of each orbit",
+    }
+
     LastCoordinates {
         CoordinateLifts: "one coordinate at a time",
         Orbits: "orbits of the symmetries",

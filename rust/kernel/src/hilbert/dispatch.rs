@@ -2,6 +2,7 @@
 //! walk's coefficients are the crossings in the timings of `cargo bench routes`.
 
 use super::completion::{self, Coordinate};
+use super::facets;
 use super::integer_programs::IntegerPrograms;
 use super::primal;
 use super::signed::SignedSystem;
@@ -54,7 +55,11 @@ pub(super) fn solve(ctx: &Context, system: &System) -> Result<Matrix> {
         at_most_one: system.at_most_one(),
         width,
     };
-    routes.run(ctx, plan, &signed.basis)
+    let whole = || routes.run(ctx, plan, &signed.basis);
+    match signed.pairs() == 0 && !system.is_homogenized {
+        true => facets::basis(ctx, &signed.basis, width, &whole),
+        false => whole(),
+    }
 }
 
 /// The minimal non-zero points of a lattice in ℕⁿ, in any order. With `at_most_one`, it gives those
@@ -73,7 +78,8 @@ pub(crate) fn orthant_basis(
         at_most_one,
         width,
     };
-    routes.run(ctx, Plan::new(ctx, basis)?, basis)
+    let whole = || routes.run(ctx, Plan::new(ctx, basis)?, basis);
+    if at_most_one.is_none() { facets::basis(ctx, basis, width, &whole) } else { whole() }
 }
 
 /// Whether even a reduced basis of the lattice has a long vector. A route may then pass through as
@@ -95,7 +101,7 @@ fn try_walk(ctx: &Context, system: &System) -> Result<Option<Matrix>> {
     let (coefficient, order) = match ctx.tuning().route {
         _ if system.is_homogenized => return Ok(None),
         Some(Route::Walk) => (LARGEST_WALK, LARGEST_WALK),
-        Some(Route::Completion | Route::Primal) => return Ok(None),
+        Some(Route::Completion | Route::Primal | Route::Facets) => return Ok(None),
         _ => (10 * unknowns, unknowns.saturating_pow(3) / 2 + 8),
     };
     if let Some(line) = Line::new(system, coefficient.min(LARGEST_WALK)) {

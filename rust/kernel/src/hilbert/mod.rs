@@ -9,10 +9,12 @@
 //! | `primal` | a small rank, with entries of any size |
 //! | `completion` | a large rank with small entries, and Graver bases |
 //! | `integer_programs` | an inhomogeneous system with large entries and few minimal solutions |
+//! | `facets` | a cone with many facets in few orbits; it hands one of each back to `dispatch` |
 
 mod completion;
 mod dispatch;
 mod expand;
+mod facets;
 mod integer_programs;
 mod presolve;
 pub(crate) mod primal;
@@ -24,7 +26,7 @@ mod walk;
 
 pub(crate) use dispatch::{has_long_vectors, orthant_basis};
 
-use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Rows, Vector, block, vector};
 use crate::control::{Context, Error, Result};
 use system::{Condition, System};
 
@@ -66,7 +68,7 @@ pub fn graver_basis(ctx: &Context, matrix: &Matrix) -> Result<Matrix> {
     })?);
     let conditions = vec![Condition::Equation; matrix.len()];
     let pairs = presolve::solve(ctx, System { columns, conditions, is_homogenized: false })?;
-    with_rows!(&pairs.0, rows => differences(ctx, rows))?.sorted(ctx)
+    with_rows!(pairs.0, rows => differences(ctx, rows))?.sorted(ctx)
 }
 
 /// The Graver basis of the lattice with this basis, which is not empty, in any order.
@@ -75,7 +77,7 @@ pub(crate) fn graver_basis_of_lattice(ctx: &Context, basis: &[Vector]) -> Result
     let signed = |j| completion::Coordinate { plus: Some(j), minus: Some(width + j) };
     let coordinates: Vec<_> = (0..width).map(signed).collect();
     let pairs = completion::minimal_points(ctx, basis, &coordinates, None, 2 * width)?;
-    with_rows!(&pairs.0, rows => differences(ctx, rows))
+    with_rows!(pairs.0, rows => differences(ctx, rows))
 }
 
 /// The componentwise minimal `x ≥ 0` with `x · generators = target`, for entries of any sign.
@@ -98,18 +100,13 @@ fn columns_of(ctx: &Context, matrix: &Matrix) -> Result<Vec<Vector>> {
     }))
 }
 
-/// The first half of each row less its second half, unless they are equal.
-fn differences<T: Int>(ctx: &Context, pairs: &Rows<T>) -> Result<Matrix> {
-    let mut difference = vec![T::ZERO; pairs.width() / 2];
-    let mut result = Matrix::new(difference.len());
-    for pair in pairs.iter() {
-        let (plus, minus) = pair.split_at(difference.len());
-        for ((entry, plus), minus) in difference.iter_mut().zip(plus).zip(minus) {
-            *entry = plus.minus(minus)?;
-        }
-        if !vector::is_zero(&difference) {
-            result.push_answer(ctx, &difference)?;
-        }
-    }
-    Ok(result)
+/// The first half of each row less its second half, unless they are equal. No entry is negative.
+fn differences<T: Int>(ctx: &Context, pairs: Rows<T>) -> Result<Matrix> {
+    let width = pairs.width() / 2;
+    let result = pairs.map(ctx, width, |pair, difference| {
+        block::combine(difference, &pair[..width], &pair[width..], T::saturating_minus);
+        Ok(!block::all(difference, difference, |x, _| *x == T::ZERO))
+    })?;
+    ctx.afford_answer(result.len(), width)?;
+    Ok(result.into())
 }

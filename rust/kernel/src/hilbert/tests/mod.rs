@@ -1,3 +1,4 @@
+mod facets;
 mod large_entries;
 mod oracle;
 
