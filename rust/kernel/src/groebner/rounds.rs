@@ -88,7 +88,7 @@ pub(super) fn complete<T: Int>(
 ) -> Result<(Basis<T>, Vec<usize>)> {
     let (width, weights) = (inputs.width(), vector::cast::<_, T::Wide>(completion.degrees)?);
     // The pairs of a move lie at least one variable above it. Without a grading, reduction can lower
-    // the degree by far, and it pays to turn to such a move at once.
+    // the degree by far, and narrower windows turn to such a move sooner.
     let least = weights.iter().filter(|weight| **weight > T::Wide::ZERO).min();
     let parts = if completion.roles.contains(&Role::Bounded) { 1 } else { UNGRADED_WINDOWS };
     let parts = T::Wide::from_i64(parts)?;
