@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+// From this length on, a call of memcpy is faster than a loop.
+enum { LONG_ROW = 24 };
+
 // A matrix being read in row order. `block` holds the entries from `start` to
 // `end` as GAP's small integers, if they all are such; otherwise they are
 // fetched one by one.
@@ -19,16 +22,15 @@ typedef struct {
 } Source;
 
 // Turns the values into GAP's small integers, and says whether they all fit.
+// INTOBJ_INT would assert that each does.
 static bool make_immediate(int64_t * values, size_t count)
 {
     uint64_t spread = 0;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         spread |= (uint64_t)values[i] - (uint64_t)INT_INTOBJ_MIN;
-    if (spread > (uint64_t)INT_INTOBJ_MAX - (uint64_t)INT_INTOBJ_MIN)
-        return false;
-    for (size_t i = 0; i < count; i++)
-        values[i] = (int64_t)INTOBJ_INT(values[i]);
-    return true;
+        values[i] = (int64_t)((uint64_t)values[i] << 2 | (uint64_t)INTOBJ_INT(0));
+    }
+    return spread <= (uint64_t)INT_INTOBJ_MAX - (uint64_t)INT_INTOBJ_MIN;
 }
 
 static bool fetch_block(Source * source)
@@ -113,8 +115,11 @@ static inline Obj immediate_vector(const int64_t * entries, size_t length)
 {
     Obj   vector = new_vector(length);
     Obj * target = ADDR_OBJ(vector) + 1;
-    for (size_t i = 0; i < length; i++)
-        target[i] = (Obj)entries[i];
+    if (length >= LONG_ROW)
+        memcpy(target, entries, length * sizeof(Obj));
+    else
+        for (size_t i = 0; i < length; i++)
+            target[i] = (Obj)entries[i];
     return vector;
 }
 

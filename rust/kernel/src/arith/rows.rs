@@ -48,13 +48,19 @@ impl<T: Int> Rows<T> {
         self.entries.truncate(self.len * self.width);
     }
 
+    /// Exchanges two different rows.
+    #[inline]
+    pub fn swap(&mut self, a: usize, b: usize) {
+        let (low, high) = self.entries.split_at_mut(a.max(b) * self.width);
+        low[a.min(b) * self.width..][..self.width].swap_with_slice(&mut high[..self.width]);
+    }
+
     /// Keeps the rows in these increasing ranges.
     pub fn keep_ranges(&mut self, ranges: impl IntoIterator<Item = Range<usize>>) {
         let mut length = 0;
         for row in ranges.into_iter().flatten() {
             if length < row {
-                let (kept, rest) = self.entries.split_at_mut(row * self.width);
-                kept[length * self.width..][..self.width].swap_with_slice(&mut rest[..self.width]);
+                self.swap(length, row);
             }
             length += 1;
         }

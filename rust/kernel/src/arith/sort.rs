@@ -17,6 +17,9 @@ const SHARED_ROWS: usize = 1 << 13;
 const PART: usize = 1 << 10;
 /// Up to here, comparing whole rows is cheaper than packing keys.
 const FEW_ROWS: usize = 48;
+/// Rows as wide as this, which the cache holds, are moved in place sooner than fresh memory is touched.
+const WIDE_ROW_BYTES: usize = 16;
+const CACHED_BYTES: usize = 8 << 20;
 
 /// Consecutive columns of a row, packed so that keys compare as they do; and the row's position.
 type Keyed = (u64, usize);
@@ -30,16 +33,45 @@ const REPEATED: usize = usize::MAX;
 impl<T: Int> Rows<T> {
     /// The distinct rows, in lexicographic order.
     pub fn sorted(self, ctx: &Context) -> Result<Rows<T>> {
-        if self.is_strictly_increasing(ctx)? { Ok(self) } else { self.to_sorted(ctx) }
+        if self.is_strictly_increasing(ctx)? {
+            return Ok(self);
+        }
+        ctx.subtask("sorting", || {
+            let (order, row_bytes) = (self.distinct_order(ctx)?, self.width() * size_of::<T>());
+            let is_cheaper = row_bytes >= WIDE_ROW_BYTES && self.len() * row_bytes <= CACHED_BYTES;
+            match is_cheaper && order.len() == self.len() {
+                true => self.permuted(ctx, order),
+                false => self.gather(ctx, order),
+            }
+        })
     }
 
     pub fn to_sorted(&self, ctx: &Context) -> Result<Rows<T>> {
-        ctx.subtask("sorting", || self.sort(ctx))
+        ctx.subtask("sorting", || self.gather(ctx, self.distinct_order(ctx)?))
     }
 
-    fn sort(&self, ctx: &Context) -> Result<Rows<T>> {
+    fn distinct_order(&self, ctx: &Context) -> Result<Vec<Keyed>> {
         let mut order = self.order(ctx)?;
         order.retain(|keyed| keyed.1 != REPEATED);
+        Ok(order)
+    }
+
+    /// Puts the rows in an order of them all, in place, one cycle after another.
+    fn permuted(mut self, ctx: &Context, mut order: Vec<Keyed>) -> Result<Rows<T>> {
+        for first in 0..order.len() {
+            ctx.tick(self.width() + 16)?;
+            let mut place = first;
+            while order[place].1 != first {
+                let next = replace(&mut order[place].1, place);
+                self.swap(place, next);
+                place = next;
+            }
+            order[place].1 = place;
+        }
+        Ok(self)
+    }
+
+    fn gather(&self, ctx: &Context, order: Vec<Keyed>) -> Result<Rows<T>> {
         if order.len() >= SHARED_ROWS {
             // Zeros come from the system untouched, so the threads share the page faults too.
             ctx.afford(order.len().saturating_mul(self.width() * size_of::<T>()))?;

@@ -33,10 +33,17 @@ fn sorting_agrees_with_the_library_at_every_width() {
                 let shared = rows[rng.usize(..i.min(9))][..rng.usize(..=width)].to_vec();
                 rows[i][..shared.len()].clone_from_slice(&shared);
             }
-            let sorted = Matrix::from_vectors(&ctx, width, &rows).unwrap().sorted(&ctx).unwrap();
+            let sort = |rows: &[Vector]| {
+                let matrix = Matrix::from_vectors(&ctx, width, rows).unwrap();
+                matrix.sorted(&ctx).unwrap().to_vectors(&ctx).unwrap()
+            };
+            let sorted = sort(&rows);
             rows.sort();
             rows.dedup();
-            assert_eq!(sorted.to_vectors(&ctx).unwrap(), rows);
+            assert_eq!(sorted, rows);
+            // Distinct rows can be sorted in place.
+            rng.shuffle(&mut rows);
+            assert_eq!(sort(&rows), sorted);
         }
     }
 }

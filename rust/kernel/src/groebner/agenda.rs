@@ -29,7 +29,7 @@ impl<D: Int> Agenda<D> {
         Agenda { span, windows: HashMap::new(), numbers: BinaryHeap::new(), spare: Vec::new() }
     }
 
-    /// The pairs of one later move must come in an order that does not depend on the threads.
+    /// Pairs of one degree are done in the order in which they come.
     pub fn extend(&mut self, ctx: &Context, tasks: &[(D, Task)]) -> Result<()> {
         for run in tasks.chunk_by(|a, b| a.0 == b.0) {
             ctx.tick(10 + 2 * run.len())?;
@@ -52,7 +52,7 @@ impl<D: Int> Agenda<D> {
         let Some(mut list) = lowest else { return Ok(false) };
         ctx.tick(8 * list.len())?;
         ctx.afford(size_of_val(&list[..]) / 2)?;
-        list.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.0.cmp(&b.1.0)));
+        list.sort_by(|a, b| a.0.cmp(&b.0).then((a.1.0 == INPUT).cmp(&(b.1.0 == INPUT))));
         std::mem::swap(tasks, &mut list);
         if list.capacity() <= 16 * FIRST_CAPACITY {
             list.clear();

@@ -16,6 +16,7 @@ use crate::index::{Scratch, Simd};
 use crate::moves::join;
 use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
+use smallvec::SmallVec;
 use std::hash::BuildHasher;
 use std::ops::Range;
 
@@ -196,9 +197,13 @@ impl<T: Int> Progress<T> {
         shared: &mut Shared<T>,
         workers: &mut [&mut Worker<T>],
     ) -> Result<()> {
+        // The order of the pairs must not depend on the threads.
+        let by_move = workers.iter().flat_map(|it| it.pairs.chunk_by(|a, b| a.1.0 == b.1.0));
+        let mut by_move: SmallVec<[_; 4]> = by_move.collect();
+        by_move.sort_by_key(|pairs| pairs[0].1.0);
+        by_move.into_iter().try_for_each(|pairs| self.agenda.extend(ctx, pairs))?;
         let mut order = std::mem::take(&mut self.order);
         for (i, worker) in workers.iter_mut().enumerate() {
-            self.agenda.extend(ctx, &worker.pairs)?;
             worker.pairs.clear();
             order.extend(worker.places.drain(..).enumerate().map(|(row, place)| (place, i, row)));
         }

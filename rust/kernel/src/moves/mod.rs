@@ -41,6 +41,11 @@ pub(crate) fn positive_part<T: Int>(u: &[T]) -> Vec<T> {
     u.iter().map(|entry| entry.max(&T::ZERO).clone()).collect()
 }
 
+#[inline(always)]
+pub(crate) fn write_positive_part<T: Int>(part: &mut [T], u: &[T]) {
+    block::combine(part, u, u, |x, _| x.clone().max(T::ZERO));
+}
+
 pub(crate) fn negative_part<T: Int>(u: &[T]) -> Result<Vec<T>, Overflow> {
     u.iter().map(|entry| entry.min(&T::ZERO).negated()).collect()
 }

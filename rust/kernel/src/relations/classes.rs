@@ -4,7 +4,10 @@ use crate::arith::{Int, Matrix, Rows, block, vector};
 use crate::control::{Contender, Context, Result, Route, race};
 use crate::groebner::Toric;
 use crate::index::{DivisorIndex, RowSet, Scratch, Simd};
-use crate::moves::{Order, are_coprime, negate, padded_rows, positive_part, subtract, with_simd};
+use crate::moves::{
+    Order, are_coprime, negate, padded_rows, positive_part, subtract, with_simd,
+    write_positive_part,
+};
 use crate::symmetry::Orbits;
 use smallvec::SmallVec;
 
@@ -98,8 +101,9 @@ pub(super) fn minimal_part_of_orbits(
         // If only the move itself applies to its sides, they are all of its fibre. For one move of each
         // orbit, a look at all others costs less than an index.
         ctx.tick(moves.len() * (4 + width / 16))?;
-        block::combine(&mut sides[0], &moves[orbit.start], &u, |x, _| *x.max(&0));
-        block::combine(&mut sides[1], &moves[orbit.start], &u, |x, _| -x.min(&0));
+        let [plus, minus] = &mut sides;
+        write_positive_part(plus, &moves[orbit.start]);
+        block::combine(minus, plus, &moves[orbit.start], |x, y| x - y);
         let applies = |v: &&[i8]| {
             let is_reversed = |side: &[i8]| block::all(v, side, |x, y| x.wrapping_neg() <= *y);
             sides.iter().any(|side| vector::is_below(v, side) || is_reversed(side))

@@ -2,12 +2,12 @@
 
 use super::homogenization::{homogenization, with_lengths};
 use super::markov::minimal_moves;
-use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
+use crate::arith::{Int, Integer, Matrix, Rows, Vector, block, vector};
 use crate::control::{Context, Error, Result};
 use crate::generators::{in_positive_orthant, nonzero_generators};
 use crate::groebner::Toric;
 use crate::hilbert::graver_basis;
-use crate::moves::{Order, negative_part, positive_part};
+use crate::moves::{Order, check_unsaturated, negative_part, positive_part, write_positive_part};
 
 /// Relations that generate all others minimally, sorted, the lesser side of each first.
 pub fn markov_basis(ctx: &Context, generators: &Matrix) -> Result<Matrix> {
@@ -124,26 +124,22 @@ pub(super) fn leading_first(u: &[Integer]) -> Result<Vector> {
 
 /// The moves as relations, sorted, the lesser side of each first.
 fn relations_of(ctx: &Context, moves: &Matrix) -> Result<Matrix> {
-    fn split<T: Int>(ctx: &Context, moves: &Rows<T>) -> Result<Matrix> {
-        let mut relations = Rows::new(2 * moves.width());
-        ctx.afford_answer(moves.len(), relations.width())?;
-        relations.reserve(ctx, moves.len())?;
-        let mut row = vec![T::ZERO; relations.width()];
-        for u in moves.iter() {
-            ctx.tick(u.len() + 8)?;
+    fn split<T: Int>(ctx: &Context, moves: Rows<T>) -> Result<Matrix> {
+        let (count, width) = (moves.len(), 2 * moves.width());
+        ctx.afford_answer(count, width)?;
+        let relations = moves.map(ctx, width, |u, row| {
             let (mut plus, mut minus) = row.split_at_mut(u.len());
             if u.iter().find(|x| **x != T::ZERO).is_some_and(|x| *x > T::ZERO) {
                 std::mem::swap(&mut plus, &mut minus);
             }
-            for ((plus, minus), x) in plus.iter_mut().zip(minus).zip(u) {
-                *plus = x.clone().max(T::ZERO);
-                *minus = plus.minus(x)?;
-            }
-            relations.push(ctx, &row)?;
-        }
+            check_unsaturated(u)?;
+            write_positive_part(plus, u);
+            block::combine(minus, plus, u, T::saturating_minus);
+            Ok(true)
+        })?;
         Ok(relations.sorted(ctx)?.into())
     }
-    escalate!(ctx, T in [i8, i32] => moves.to_rows::<T>(ctx).and_then(|rows| split(ctx, &rows)))
+    escalate!(ctx, T in [i8, i32] => moves.to_rows::<T>(ctx).and_then(|rows| split(ctx, rows)))
 }
 
 /// The rows of `width` entries that `row_of` makes of the moves, sorted and distinct.

@@ -5,7 +5,7 @@ use super::{Pair, Shared};
 use crate::arith::{Rows, block};
 use crate::control::{Context, Result};
 use crate::index::{DivisorIndex, RowSet, Scratch, Shuffle, for_each_non_zero};
-use crate::moves::{join, negate, subtract};
+use crate::moves::{join, negate, subtract, write_positive_part};
 use std::ops::Range;
 
 /// Subtracting a vector from its lead gives a multiple of the variable, to which the moves join the lead.
@@ -13,11 +13,6 @@ use std::ops::Range;
 pub(super) struct Conversions {
     pub leads: DivisorIndex<i8>,
     vectors: Rows<i8>,
-}
-
-#[inline(always)]
-fn write_lead(lead: &mut [i8], u: &[i8]) {
-    block::combine(lead, u, u, |x, _| *x.max(&0));
 }
 
 impl Conversions {
@@ -47,7 +42,7 @@ impl Conversions {
         }
         let (start, mut lead, mut seen) = (self.leads.len(), u.to_vec(), RowSet::new(u.len()));
         for image in images.rows().iter() {
-            write_lead(&mut lead, image);
+            write_positive_part(&mut lead, image);
             if rivals.len() == 0 || seen.insert(ctx, &lead)?.1 {
                 self.leads.stage(ctx, &lead)?;
                 self.vectors.push(ctx, image)?;
