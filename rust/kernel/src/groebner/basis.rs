@@ -2,7 +2,7 @@
 
 use crate::arith::{Int, Matrix, Rows, block, vector};
 use crate::control::{Context, Overflow, Result};
-use crate::index::{DivisorIndex, DominanceIndex, Scratch, Simd, for_each_positive};
+use crate::index::{DivisorIndex, DominanceIndex, Scratch, Simd, for_each_positive, signature_bit};
 use crate::moves::{
     Order, check_unsaturated, negate, negative_part, padded_rows, padded_width, subtract, with_simd,
 };
@@ -95,7 +95,7 @@ impl<T: Int> Basis<T> {
         self.write_tail(&mut row, u);
         self.tails.stage(ctx, &row)?;
         let mut signature = 0;
-        for_each_positive(&row, |j| signature |= 1 << (j % 64));
+        for_each_positive(&row, |j| signature |= signature_bit(j));
         ctx.reserve(&mut self.tail_signatures, 1)?;
         self.tail_signatures.push(signature);
         self.row = row;

@@ -6,7 +6,7 @@
 use super::Basis;
 use crate::arith::{Int, block};
 use crate::control::{Context, Result};
-use crate::index::{Positive, Scratch, Sieve, Simd, for_each_positive};
+use crate::index::{Positive, Scratch, Sieve, Simd, for_each_positive, ones, signature_bit};
 use crate::moves::{are_coprime, join, with_simd};
 
 /// In a smaller basis, the pass for single variables costs more than it spares. Not tuned.
@@ -89,7 +89,7 @@ impl<T: Int> Partners<T> {
     fn single_variables(&mut self, ctx: &Context, basis: &Basis<T>, count: usize) -> Result<()> {
         let (leads, mut seen) = (basis.leads(), 0usize);
         let signature =
-            |variables: &[usize]| variables.iter().fold(0, |bits, j| bits | 1 << (j % 64));
+            |variables: &[usize]| variables.iter().fold(0, |bits, &j| bits | signature_bit(j));
         let (own, tail) = (signature(&self.lead_variables), signature(&self.tail_variables));
         let is_narrow = self.lead.len() <= 64;
         leads.dense().for_each_one_above(
@@ -117,14 +117,11 @@ impl<T: Int> Partners<T> {
             },
         );
         for word in 0..self.linear.len() {
-            let [mut present, spared] = std::mem::take(&mut self.linear[word]);
-            while present != 0 {
-                let (bit, j) =
-                    (present.trailing_zeros(), 64 * word + present.trailing_zeros() as usize);
+            let [present, spared] = std::mem::take(&mut self.linear[word]);
+            for j in ones(word, present) {
                 let other = std::mem::replace(&mut self.first[j], usize::MAX);
-                self.found.extend((spared >> bit & 1 == 0).then_some(other));
+                self.found.extend((spared >> (j % 64) & 1 == 0).then_some(other));
                 self.sieve.strike_above(leads.dense(), [(j, self.lead[j].clone())]);
-                present &= present - 1;
             }
         }
         ctx.tick(8 * seen)

@@ -4,7 +4,7 @@
 //! few variables the question has. So the monomials are also filed by their first and last variable,
 //! and a question in few variables looks only at the lists for pairs of those.
 
-use super::support::{for_each_non_zero, for_each_positive, ones, write_support};
+use super::support::{for_each_non_zero, for_each_positive, ones, signature_bit, write_support};
 use super::{DominanceIndex, Simd};
 use crate::arith::block::{self, BLOCK};
 use crate::arith::{Int, Rows};
@@ -122,8 +122,8 @@ impl<T: Int> DivisorIndex<T> {
         self.holds_one |= self.ends.last() == Some(&self.terms.len());
         self.ends.push(self.terms.len());
         ctx.reserve(&mut self.signatures, 1)?;
-        self.signatures
-            .push(self.terms(self.len() - 1).iter().fold(0, |bits, (j, _)| bits | 1 << (j % 64)));
+        let variables = self.terms(self.len() - 1).iter().map(|term| term.0 as usize);
+        self.signatures.push(variables.fold(0, |bits, j| bits | signature_bit(j)));
         if !self.numbers.is_empty() {
             self.file(ctx, self.len() - 1)?;
         } else if self.len() == LEAST_FILED && (BLOCK + 1..=MOST_VARIABLES).contains(&width) {
@@ -158,7 +158,7 @@ impl<T: Int> DivisorIndex<T> {
     pub fn divides_a_side(&self, simd: Simd, first: usize, u: &[T]) -> bool {
         let (mut plus, mut minus) = (0u64, 0u64);
         for_each_non_zero(u, |j| {
-            *(if u[j] > T::ZERO { &mut plus } else { &mut minus }) |= 1 << (j % 64)
+            *(if u[j] > T::ZERO { &mut plus } else { &mut minus }) |= signature_bit(j)
         });
         let may_divide = |signature: &u64| (signature & !plus == 0) | (signature & !minus == 0);
         let divides = |position: usize| {

@@ -19,7 +19,7 @@ pub(crate) use minimal::minimal_rows;
 pub(crate) use regions::Regions;
 pub(crate) use row_set::RowSet;
 pub(crate) use sieve::{Patterns, Positive, Sieve};
-pub(crate) use support::{for_each_non_zero, for_each_positive};
+pub(crate) use support::{for_each_non_zero, for_each_positive, ones, signature_bit};
 
 #[cfg(test)]
 mod tests;

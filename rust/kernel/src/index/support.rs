@@ -5,12 +5,18 @@ use crate::arith::block::BLOCK;
 
 /// The positions of the bits of one word of a set.
 #[inline(always)]
-pub(super) fn ones(word: usize, mut bits: u64) -> impl Iterator<Item = usize> {
+pub(crate) fn ones(word: usize, mut bits: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let bit = (bits != 0).then(|| word << 6 | bits.trailing_zeros() as usize);
         bits &= bits.wrapping_sub(1);
         bit
     })
+}
+
+/// A variable in a *signature*, the set of the variables of a monomial modulo 64. A divisor has a subset.
+#[inline(always)]
+pub(crate) fn signature_bit(variable: usize) -> u64 {
+    1 << (variable % 64)
 }
 
 #[inline(always)]

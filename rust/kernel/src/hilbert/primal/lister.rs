@@ -11,7 +11,7 @@ use crate::arith::{Integer, Matrix, Rows, Vector, vector};
 use crate::cone::placing::Entry;
 use crate::cone::{Adjugate, SimplexSink, products};
 use crate::control::{Context, Result, Width};
-use crate::index::Simd;
+use crate::index::{Simd, ones};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -194,11 +194,7 @@ impl<'a> Lister<'a> {
             ctx.tick(16 * rank + columns.count * (1 + rank / 4) + self.kept.len() * 4 * rank)?;
             for &place in &self.kept {
                 let weight = |i: usize| columns.column(i)[place].into() as i64;
-                let mut rest = apexes;
-                while rest != 0 && weight(rest.trailing_zeros() as usize) != 0 {
-                    rest &= rest - 1;
-                }
-                if rest != 0 {
+                if ones(0, apexes).any(|apex| weight(apex) == 0) {
                     continue;
                 }
                 if !fits {
@@ -214,19 +210,7 @@ impl<'a> Lister<'a> {
                     }
                     continue;
                 }
-                for (sum, parts) in self.sum.iter_mut().zip(self.parts.chunks_exact(*rank)) {
-                    let mut total = [0i64; LANES];
-                    for (weight, part) in columns.point(place).zip(parts) {
-                        // Hidden from the optimizer, which would otherwise vectorize the outer loop.
-                        let weight = std::hint::black_box(weight.into() as i64);
-                        total = std::array::from_fn(|j| {
-                            total[j].wrapping_add(weight.wrapping_mul(part[j]))
-                        });
-                    }
-                    *sum = total.map(|x| {
-                        x.wrapping_mul(group.divisor.inverse).wrapping_shr(group.divisor.shift)
-                    });
-                }
+                locate_small(group, || columns.point(place), (&self.parts, *rank), &mut self.sum);
                 let point = self.sum.as_flattened();
                 if point[rank + 1] <= 1 {
                     self.latest.push(ctx, &point[..=*rank])?;
@@ -236,5 +220,25 @@ impl<'a> Lister<'a> {
             self.latest.truncate(0);
         }
         Ok(())
+    }
+}
+
+/// [`Parallelepiped::locate`] for a point that fits 64 bits, from the `parts` of a [`Lister`].
+#[inline(always)]
+fn locate_small<W: Weight, I: Iterator<Item = W>>(
+    group: &Parallelepiped,
+    weights: impl Fn() -> I,
+    (parts, rank): (&[[i64; LANES]], usize),
+    point: &mut [[i64; LANES]],
+) {
+    for (sum, parts) in point.iter_mut().zip(parts.chunks_exact(rank)) {
+        let mut total = [0i64; LANES];
+        for (weight, part) in weights().zip(parts) {
+            // Hidden from the optimizer, which would otherwise vectorize the outer loop.
+            let weight = std::hint::black_box(weight.into() as i64);
+            total = std::array::from_fn(|j| total[j].wrapping_add(weight.wrapping_mul(part[j])));
+        }
+        *sum =
+            total.map(|x| x.wrapping_mul(group.divisor.inverse).wrapping_shr(group.divisor.shift));
     }
 }

@@ -12,6 +12,7 @@ use crate::arith::{Integer, Matrix, Vector, sort_by_words};
 use crate::cone::Incidence;
 use crate::control::{Context, Result};
 use crate::index::{Chunk, Simd};
+use smallvec::SmallVec;
 use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
@@ -101,6 +102,15 @@ struct Scratch {
     /// Forms that have been negative on a difference, and how many were ever stored.
     recent: WrappingMap,
     stored: usize,
+}
+
+/// The outcome of the search for one more term of a sum.
+#[derive(Clone, Copy, PartialEq)]
+enum Term {
+    /// What the sum then lacks is a candidate.
+    Last,
+    Further(usize),
+    Missing,
 }
 
 /// The number of a form that is negative on `point`, if there is one.
@@ -235,53 +245,67 @@ impl<'a> ManyForms<'a> {
 
     /// Whether the difference in `scratch` turns out to be a sum of candidates.
     #[inline(always)]
-    fn is_sum(&self, (ctx, simd): (&Context, Simd), scratch: &mut Scratch) -> Result<bool> {
-        let Scratch { difference, rest, values, grades, next, search, recent, .. } = scratch;
-        if self.known.contains(difference) {
+    fn is_sum(&self, on: (&Context, Simd), scratch: &mut Scratch) -> Result<bool> {
+        if self.known.contains(&scratch.difference) {
             return Ok(true);
         }
-        values.resize(self.forms.indexed.blocks(), [0; LANES]);
-        grades.resize(self.index.lines(), [0; LINE]);
-        let mut first_terms = [usize::MAX; ATTEMPTS];
-        for attempt in 0..ATTEMPTS {
-            rest.clone_from(difference);
+        scratch.values.resize(self.forms.indexed.blocks(), [0; LANES]);
+        scratch.grades.resize(self.index.lines(), [0; LINE]);
+        let mut first_terms = SmallVec::<[usize; ATTEMPTS]>::new();
+        for _ in 0..ATTEMPTS {
+            scratch.rest.clone_from(&scratch.difference);
             for term in 0..TERMS {
-                ctx.tick(32 + values.len() * rest.len() / 2)?;
-                self.forms.indexed.apply(simd, &rest[1..], 0, values);
-                let mut is_outside = false;
-                for (block, &values) in values.iter().enumerate() {
-                    is_outside |= simd.greater(&[0; LANES], &values) != 0;
-                    self.index.write_grades(block, values, grades);
+                let excluded = if term == 0 { &first_terms[..] } else { &[] };
+                match self.next_term(on, excluded, scratch)? {
+                    Term::Last => return Ok(true),
+                    Term::Missing if term == 0 => return Ok(false),
+                    Term::Missing => break,
+                    Term::Further(reducer) => first_terms.extend((term == 0).then_some(reducer)),
                 }
-                let mut is_done = false;
-                let is_found = !is_outside
-                    && self.index.any_below(
-                        (ctx, simd),
-                        grades,
-                        0..self.up_to_half(rest[0]),
-                        search,
-                        #[inline(always)]
-                        |reducer| {
-                            if term == 0 {
-                                if first_terms[..attempt].contains(&reducer) {
-                                    return Ok(false);
-                                }
-                                first_terms[attempt] = reducer;
-                            }
-                            self.subtract(rest, reducer, next)?;
-                            is_done = self.known.contains(next);
-                            Ok(is_done || negative_form((ctx, simd), recent, &next[1..])?.is_none())
-                        },
-                    )?;
-                if is_done || (term == 0 && !is_found) {
-                    return Ok(is_done);
-                } else if !is_found {
-                    break;
-                }
-                std::mem::swap(rest, next);
+                std::mem::swap(&mut scratch.rest, &mut scratch.next);
             }
         }
         Ok(false)
+    }
+
+    /// Looks for a reducer that seems to lie below the rest of a sum.
+    #[inline(always)]
+    fn next_term(
+        &self,
+        on @ (ctx, simd): (&Context, Simd),
+        excluded: &[usize],
+        Scratch { rest, values, grades, next, search, recent, .. }: &mut Scratch,
+    ) -> Result<Term> {
+        ctx.tick(32 + values.len() * rest.len() / 2)?;
+        self.forms.indexed.apply(simd, &rest[1..], 0, values);
+        let (mut is_outside, mut term) = (false, Term::Missing);
+        for (block, &values) in values.iter().enumerate() {
+            is_outside |= simd.greater(&[0; LANES], &values) != 0;
+            self.index.write_grades(block, values, grades);
+        }
+        if is_outside {
+            return Ok(term);
+        }
+        self.index.any_below(
+            on,
+            grades,
+            0..self.up_to_half(rest[0]),
+            search,
+            #[inline(always)]
+            |reducer| {
+                if excluded.contains(&reducer) {
+                    return Ok(false);
+                }
+                self.subtract(rest, reducer, next)?;
+                if self.known.contains(next) {
+                    term = Term::Last;
+                } else if negative_form(on, recent, &next[1..])?.is_none() {
+                    term = Term::Further(reducer);
+                }
+                Ok(term != Term::Missing)
+            },
+        )?;
+        Ok(term)
     }
 
     /// The number of reducers of at most half this degree.

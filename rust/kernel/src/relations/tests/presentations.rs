@@ -142,6 +142,15 @@ fn bad_arguments_are_refused() {
 }
 
 #[test]
+fn a_relation_keeps_exponents_at_the_ends_of_each_integer_type() {
+    for n in [7, 15, 31].into_iter().flat_map(|bits| (1 << bits) - 2..(1 << bits) + 2) {
+        let basis = |a, b| points(markov_basis(&Context::new(), &matrix(1, &[vec![a], vec![b]])));
+        assert_eq!(basis(1, n), [[0, 1, n, 0]]);
+        assert_eq!(basis(n, 1), [[0, n, 1, 0]]);
+    }
+}
+
+#[test]
 fn no_generators_have_no_relations() {
     let (ctx, none) = (&Context::new(), Matrix::new(2));
     for list in [markov_basis, minimal_presentation, betti_elements, primitive_elements, circuits] {

@@ -4,7 +4,7 @@
 //! minimal corner is enough, and none whose lead is coprime to the monomial.
 
 use crate::control::{Context, Result};
-use crate::index::{DivisorIndex, Patterns, Positive, Sieve, for_each_positive};
+use crate::index::{DivisorIndex, Patterns, Positive, Sieve, for_each_positive, signature_bit};
 use std::ops::Range;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -113,7 +113,7 @@ impl Pairing {
             let mut corner = Corner { degree: 0, signature: 0, conversion };
             for (j, x) in self.beyond(leads.terms(conversion)) {
                 corner.degree += weights[j] * i64::from(x - self.vector[j].max(0));
-                corner.signature |= 1 << (j % 64);
+                corner.signature |= signature_bit(j);
             }
             if conversion < own.start {
                 sieve.strike_above(index, bounds(conversion));
