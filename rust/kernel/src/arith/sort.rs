@@ -18,7 +18,7 @@ const PART: usize = 1 << 10;
 /// Up to here, comparing whole rows is cheaper than packing keys.
 const FEW_ROWS: usize = 48;
 /// Rows as wide as this, which the cache holds, are moved in place sooner than fresh memory is touched.
-const WIDE_ROW_BYTES: usize = 16;
+const WIDE_ROW_BYTES: usize = 96;
 const CACHED_BYTES: usize = 8 << 20;
 
 /// Consecutive columns of a row, packed so that keys compare as they do; and the row's position.
