@@ -99,22 +99,13 @@ impl<T: Int> DivisorIndex<T> {
         self.signatures[position]
     }
 
-    pub fn push(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
-        self.dense.push(ctx, monomial)?;
-        self.add_terms(ctx, monomial)
+    pub fn settle(&mut self, ctx: &Context) -> Result<()> {
+        self.dense.settle(ctx)
     }
 
     /// As [`DominanceIndex::stage`]. Only [`find`](Self::find) and the dense index need a `settle`.
     pub fn stage(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
         self.dense.stage(ctx, monomial)?;
-        self.add_terms(ctx, monomial)
-    }
-
-    pub fn settle(&mut self, ctx: &Context) -> Result<()> {
-        self.dense.settle(ctx)
-    }
-
-    fn add_terms(&mut self, ctx: &Context, monomial: &[T]) -> Result<()> {
         let width = monomial.len();
         ctx.reserve(&mut self.terms, width)?;
         ctx.reserve(&mut self.ends, 1)?;

@@ -51,7 +51,8 @@ fn divisors_and_rows_one_above_agree_with_a_scan() {
         };
         let rows: Vec<_> = (0..1200).map(|i| sparse(1 + i % 4)).collect();
         let mut index = DivisorIndex::new(&ctx, width);
-        rows.iter().for_each(|row| index.push(&ctx, row).unwrap());
+        rows.iter().for_each(|row| index.stage(&ctx, row).unwrap());
+        index.settle(&ctx).unwrap();
         for round in 0..120 {
             let (point, limit, mut found) = (sparse(1 + round / 2), 1200 - 9 * round, Vec::new());
             let signed: Vec<i16> = point.iter().map(|&x| if x == 0 { -1 } else { x }).collect();

@@ -17,10 +17,10 @@ pub(super) fn volume(
     degree: &[Integer],
 ) -> Result<Fraction> {
     ctx.phase("descending");
-    let incidence = Incidence::new(ctx, &Matrix::from_vectors(ctx, degree.len(), forms)?, rays)?;
+    let matrix = Matrix::from_vectors(ctx, degree.len(), forms)?;
+    let incidence = Incidence::new(ctx, &matrix, rays)?;
     escalate!(ctx, T in [i64] => (|| {
-        let mut values = Rows::<T>::new(degree.len());
-        forms.iter().try_for_each(|form| values.push_cast::<Integer>(ctx, form))?;
+        let values = matrix.to_rows::<T>(ctx)?;
         let mut members = vec![0; incidence.words];
         (0..rays.len()).for_each(|i| members[i / 64] |= 1 << (i % 64));
         let mut descent =

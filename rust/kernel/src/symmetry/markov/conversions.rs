@@ -21,7 +21,8 @@ impl Conversions {
         let mut row = vec![0; width];
         vectors.push(ctx, &row)?;
         row[variable] = 1;
-        leads.push(ctx, &row)?;
+        leads.stage(ctx, &row)?;
+        leads.settle(ctx)?;
         Ok(Conversions { leads, vectors })
     }
 
