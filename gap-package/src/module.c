@@ -63,6 +63,7 @@ static const struct {
     FUNCTION("IsIntegerList", 2, "list, positive", is_integer_list),
     FUNCTION("AsStoredSet", 1, "list", as_stored_set),
     FUNCTION("Objects", 2, "type, components", new_objects),
+    FUNCTION("ShallowCopies", 1, "list", shallow_copies),
     FUNCTION("CallCaught", 2, "func, arguments", call_caught),
     FUNCTION("Poll", 3, "sockets, sending, milliseconds", poll_sockets),
     FUNCTION("OpenFileLimit", 0, "", open_file_limit),

@@ -50,3 +50,16 @@ Obj new_objects(Obj self, Obj type, Obj components)
     }
     return objects;
 }
+
+Obj shallow_copies(Obj self, Obj list)
+{
+    (void)self;
+    Int count = LEN_LIST(list);
+    Obj copies = NEW_PLIST(T_PLIST, count);
+    for (Int i = 1; i <= count; i++) {
+        PushPlist(copies, SHALLOW_COPY_OBJ(ELM_LIST(list, i)));
+        if (i % 4096 == 0)
+            TakeInterrupt();
+    }
+    return copies;
+}

@@ -1,5 +1,5 @@
-// Functions for GAP that test and make the small objects of numerical semigroups,
-// for which GAP's own would cost more than the kernel does.
+// Functions for GAP that test, make and copy small objects, for which GAP's own
+// would cost more than the kernel does.
 
 #ifndef AFFINE_KERNEL_OBJECTS_H
 #define AFFINE_KERNEL_OBJECTS_H
@@ -17,5 +17,8 @@ Obj as_stored_set(Obj self, Obj list);
 // A list of new component objects of this type. `components` is a record of
 // lists of one length, and object i gets entry i of each, as by as_stored_set.
 Obj new_objects(Obj self, Obj type, Obj components);
+
+// A mutable list of shallow copies of the entries of a dense list.
+Obj shallow_copies(Obj self, Obj list);
 
 #endif

@@ -13,7 +13,7 @@ AFFINE_KERNEL.CopyOfRows := function(caller, rows)
   if not IsEmpty(rows) then
     AFFINE_KERNEL.Afford(caller, Length(rows), Length(rows) * Length(rows[1]));
   fi;
-  return List(rows, ShallowCopy);
+  return AFFINE_KERNEL.ShallowCopies(rows);
 end;
 
 # GAP's Vector and Matrix objects that are no lists.

@@ -45,7 +45,7 @@ pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'stat
 }
 
 macro_rules! machine_int {
-    ($($type:ident $width:ident $wide:ident),*) => {$(
+    ($($type:ident $width:ident $wide:ident $narrowed:ident $store:expr),*) => {$(
         impl Int for $type {
             type Wide = $wide;
             const WIDTH: Width = Width::$width;
@@ -58,11 +58,11 @@ macro_rules! machine_int {
             }
             #[inline]
             fn from_integer(value: &Integer) -> Result<Self, Overflow> {
-                Self::from_i64(value.to_i64().ok_or(Overflow)?)
+                value.$narrowed().and_then(|value| value.try_into().ok()).ok_or(Overflow)
             }
             #[inline]
             fn to_i64(&self) -> Option<i64> {
-                Some(i64::from(*self))
+                (*self).try_into().ok()
             }
             #[inline]
             fn to_integer(&self) -> Integer {
@@ -97,12 +97,23 @@ macro_rules! machine_int {
                 self.div_euclid(*positive)
             }
             fn store(rows: Rows<Self>) -> Storage {
-                Storage::$width(rows)
+                $store(rows)
             }
         }
     )*};
 }
-machine_int!(i8 I8 i64, i16 I16 i64, i32 I32 i64, i64 I64 Integer);
+machine_int!(
+    i8 I8 i64 to_i64 Storage::I8,
+    i16 I16 i64 to_i64 Storage::I16,
+    i32 I32 i64 to_i64 Storage::I32,
+    i64 I64 Integer to_i64 Storage::I64,
+    i128 I64 Integer to_i128 store_as_big
+);
+
+/// No matrix is kept in 128 bits. A large one should be filled by `Matrix::append`, within the budget.
+fn store_as_big(rows: Rows<i128>) -> Storage {
+    Storage::Big(rows.converted(Int::to_integer))
+}
 
 impl Int for Integer {
     type Wide = Integer;

@@ -1,7 +1,7 @@
 //! Integers of any size, at nearly the speed of `i64` while they fit one.
 
 use crate::control::spend;
-use dashu_int::ops::{BitTest, DivRemEuclid, Gcd, UnsignedAbs};
+use dashu_int::ops::{DivRemEuclid, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -55,6 +55,13 @@ impl Integer {
         }
     }
 
+    pub(crate) fn to_i128(&self) -> Option<i128> {
+        match &self.0 {
+            Small(value) => Some((*value).into()),
+            Big(value) => value.as_ref().try_into().ok(),
+        }
+    }
+
     /// Whether the integer is below zero.
     #[inline]
     pub fn is_negative(&self) -> bool {
@@ -93,7 +100,10 @@ impl Integer {
     pub(crate) fn bits(&self) -> usize {
         match &self.0 {
             Small(value) => 64 - value.unsigned_abs().leading_zeros() as usize,
-            Big(value) => value.as_ref().unsigned_abs().bit_len(),
+            Big(value) => {
+                let words = value.as_sign_words().1;
+                8 * size_of_val(words) - words.last().map_or(0, |top| top.leading_zeros() as usize)
+            }
         }
     }
 

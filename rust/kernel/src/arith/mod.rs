@@ -17,7 +17,7 @@ pub use integer::Integer;
 pub use matrix::Matrix;
 pub(crate) use matrix::Storage;
 pub(crate) use rows::Rows;
-pub(crate) use sort::sort_by_words;
+pub(crate) use sort::{Field, packed, sort_by_words};
 pub(crate) use vector::Vector;
 
 #[cfg(test)]

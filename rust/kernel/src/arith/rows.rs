@@ -172,6 +172,10 @@ impl<T: Int> Rows<T> {
         Ok(least.into_iter().zip(most).take(self.width).collect())
     }
 
+    pub(super) fn converted<U>(&self, convert: impl Fn(&T) -> U) -> Rows<U> {
+        Rows { width: self.width, len: self.len, entries: self.entries.iter().map(convert).collect() }
+    }
+
     /// These rows in another type; fails with an overflow if an entry does not fit.
     pub fn cast<U: Int>(&self, ctx: &Context) -> Result<Rows<U>> {
         let mut result = Rows::new(self.width);

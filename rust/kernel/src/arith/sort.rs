@@ -25,7 +25,15 @@ const CACHED_BYTES: usize = 8 << 20;
 type Keyed = (u64, usize);
 
 /// The least entry of a column, and the bits of its range.
-type Field = (i64, u32);
+pub(crate) type Field = (i64, u32);
+
+/// These entries in their fields of one word, the first highest.
+#[inline(always)]
+pub(crate) fn packed<T: Int>(entries: &[T], fields: &[Field]) -> u64 {
+    entries.iter().zip(fields).fold(0, |word, (entry, (least, bits))| {
+        word.wrapping_shl(*bits) | entry.to_i64().unwrap_or(0).wrapping_sub(*least) as u64
+    })
+}
 
 /// In place of a position: the row is the same as the one before.
 const REPEATED: usize = usize::MAX;
@@ -145,10 +153,7 @@ impl<T: Int> Rows<T> {
         let next_column = column + fitting.count();
         for (key, i) in items {
             ctx.tick(next_column - column + 4)?;
-            let entries = self[*i][column..next_column].iter().zip(&fields[column..]);
-            *key = entries.fold(0, |key, (entry, (least, bits))| {
-                key.wrapping_shl(*bits) | entry.to_i64().unwrap_or(0).wrapping_sub(*least) as u64
-            });
+            *key = packed(&self[*i][column..next_column], &fields[column..]);
         }
         Ok(next_column)
     }
@@ -196,11 +201,15 @@ impl<T: Int> Rows<T> {
     }
 
     /// Those of all columns, if every range fits a key.
-    fn fields(&self, ctx: &Context) -> Result<Option<Vec<Field>>> {
+    pub fn fields(&self, ctx: &Context) -> Result<Option<Vec<Field>>> {
         let field = |(least, most): (T, T)| {
             let range = most.to_i64()?.checked_sub(least.to_i64()?)?;
             Some((least.to_i64()?, i64::BITS - range.leading_zeros()))
         };
+        // A copy of a large integer is costly, and its column could have no field.
+        if self.entries().iter().any(|entry| entry.to_i64().is_none()) {
+            return Ok(None);
+        }
         Ok(self.ranges(ctx)?.into_iter().map(field).collect())
     }
 }

@@ -1,16 +1,14 @@
 //! The combinatorial step of the double description method: which extreme rays span an edge.
 
 use super::neighbours::{Buffers, Slices};
+use super::simple_edges::add_simple_edges;
 use crate::arith::sort_by_words;
 use crate::control::{Context, Result};
 use crate::index::Simd;
-use hashbrown::HashTable;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The rays in one item of parallel work.
 const BATCH: usize = 16;
-/// The same where the rays are simple, and only looked up.
-const LOOK_UPS: usize = 512;
 /// With fewer searches for neighbours, neither bit slices nor a hash table repay their making.
 const FEW_SEARCHES: usize = 12;
 /// Among so few rays, every pair is tested.
@@ -193,85 +191,29 @@ impl Near {
         if few >= FEW_SEARCHES || (ctx.tuning().eager_threads && few % 2 == 1) {
             let (simple, others): (Vec<_>, Vec<_>) =
                 (0..both).partition(|&ray| self.is_simple(ray));
+            let strict = self.strict();
+            let zeros = (size(strict.iter().copied()) + 1).saturating_sub(self.largest);
             // A look-up costs about as much as a search among 32 rays.
-            let look_ups = simple.len() * (self.strict().len() + 1).saturating_sub(self.largest);
+            let look_ups = simple.len() * zeros;
             if others.len() * self.rays.len() + 32 * look_ups < few * self.rays.len()
                 || ctx.tuning().eager_threads
             {
                 let mut edges = self.searched_edges(ctx, &others, limit)?;
-                self.add_simple_edges(ctx, &simple, &mut edges)?;
+                let sides = simple.split_at(simple.partition_point(|&ray| ray < few));
+                add_simple_edges(ctx, &self.supports, (&strict, zeros), sides.into(), &mut edges)?;
                 return Ok(edges);
             }
         }
         self.searched_edges(ctx, &(0..few).collect::<Vec<_>>(), limit)
     }
 
-    /// The inequalities that some ray meets strictly.
-    fn strict(&self) -> Vec<usize> {
+    /// The set of the inequalities that some ray meets strictly.
+    fn strict(&self) -> Vec<u64> {
         let mut union = vec![0; self.supports.words];
         for set in self.supports.bits.chunks_exact(union.len()) {
             union.iter_mut().zip(set).for_each(|(word, own)| *word |= own);
         }
-        (0..64 * union.len()).filter(|i| union[i / 64] >> (i % 64) & 1 == 1).collect()
-    }
-
-    /// Two simple rays span an edge exactly if each support has one element that the other lacks. So
-    /// the supports of one side are stored with each further element, and the others looked up.
-    fn add_simple_edges(
-        &self,
-        ctx: &Context,
-        simple: &[usize],
-        edges: &mut Vec<(usize, usize)>,
-    ) -> Result<()> {
-        let mut strict = vec![0u64; self.supports.words];
-        self.strict().into_iter().for_each(|i| strict[i / 64] |= 1 << (i % 64));
-        let mut rng = fastrand::Rng::with_seed(0);
-        let keys: Vec<u64> = (0..64 * strict.len()).map(|_| rng.u64(..)).collect();
-        let (few, many) = simple.split_at(simple.partition_point(|&ray| ray < self.ends[0]));
-        // The key of a support is that of the inequalities outside it.
-        let mut zeros = Vec::new();
-        let list_zeros = |ray: usize, zeros: &mut Vec<usize>| {
-            zeros.clear();
-            for (k, (own, all)) in self.supports.of(ray).iter().zip(&strict).enumerate() {
-                let mut word = all & !own;
-                while word != 0 {
-                    zeros.push(64 * k + word.trailing_zeros() as usize);
-                    word &= word - 1;
-                }
-            }
-            zeros.iter().fold(0, |key, &i| key ^ keys[i])
-        };
-        let count = few.len() * (size(strict.iter().copied()) + 1).saturating_sub(self.largest);
-        ctx.afford(count.saturating_mul(12))?;
-        let mut table = HashTable::<u32>::with_capacity(count);
-        for &ray in few {
-            let key = list_zeros(ray, &mut zeros);
-            ctx.tick(8 * zeros.len())?;
-            for &i in &zeros {
-                table.insert_unique(key ^ keys[i], ray as u32, |_| unreachable!("there is room"));
-            }
-        }
-        let parts = ctx.map_parts(many.chunks(LOOK_UPS), |ctx, many| {
-            let (mut edges, mut zeros) = (Vec::new(), Vec::new());
-            for &other in many {
-                let (key, own) = (list_zeros(other, &mut zeros), self.supports.of(other));
-                ctx.tick(4 * zeros.len())?;
-                ctx.reserve(&mut edges, zeros.len())?;
-                for &i in &zeros {
-                    let adds_only_it = |&ray: &u32| {
-                        let mut words = self.supports.of(ray as usize).iter().zip(own).enumerate();
-                        words.all(|(k, (a, b))| a & !b == u64::from(k == i / 64) << (i % 64))
-                    };
-                    edges.extend(
-                        table.find(key ^ keys[i], adds_only_it).map(|&ray| (ray as usize, other)),
-                    );
-                }
-            }
-            Ok(edges)
-        })?;
-        ctx.reserve(edges, parts.iter().map(Vec::len).sum())?;
-        edges.extend(parts.into_iter().flatten());
-        Ok(())
+        union
     }
 
     /// The edges at these rays: all of them for a ray of the smaller side, and for one of the other

@@ -7,7 +7,7 @@ use crate::arith::{Int, Integer, Matrix, Rows, vector};
 use crate::control::{Context, Overflow, Result};
 use num_integer::Integer as _;
 
-/// In a machine type, rows are padded with zeros to [`stride`](Self::stride).
+/// In 32 and 64 bits, rows are padded with zeros to [`stride`](Self::stride).
 pub(crate) trait Entry: Int {
     /// The bits of the type, less one for the sign and one to spare.
     const ROOM: u32;
@@ -34,6 +34,10 @@ pub(crate) trait Entry: Int {
 
     /// Divides a row by the greatest common divisor of its entries, which divides `multiple`.
     fn make_primitive(row: &mut [Self], multiple: &Self);
+
+    fn matrix(_: &Context, rows: Rows<Self>) -> Result<Matrix> {
+        Ok(rows.into())
+    }
 }
 
 macro_rules! machine_entry {
@@ -112,6 +116,78 @@ macro_rules! machine_entry {
     )*};
 }
 machine_entry!(i32, i64);
+
+/// Modulo 2¹²⁸, by one more of Newton's steps.
+#[inline(always)]
+fn inverse_of_odd_part(positive: i128) -> u128 {
+    let odd = (positive >> positive.trailing_zeros()) as u128;
+    let low = u128::from(ExactDivisor::new(odd as i64).inverse as u64);
+    low.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(low)))
+}
+
+impl Entry for i128 {
+    const ROOM: u32 = i128::BITS - 2;
+
+    fn stride(width: usize) -> usize {
+        width.max(1)
+    }
+
+    #[inline(always)]
+    fn length(&self) -> u32 {
+        i128::BITS - self.unsigned_abs().leading_zeros()
+    }
+
+    fn common_divisor(&self, other: &Self) -> Self {
+        // Euclid's steps until both fit a word, where the binary algorithm is far faster.
+        let (mut a, mut b) = (self.unsigned_abs(), other.unsigned_abs());
+        while b != 0 && (a | b) >> u64::BITS != 0 {
+            (a, b) = (b, a % b);
+        }
+        if b == 0 { a as i128 } else { (a as u64).gcd(&(b as u64)).into() }
+    }
+
+    #[inline(always)]
+    fn dot(a: &[Self], b: &[Self]) -> Self {
+        a.iter().zip(b).fold(0, |sum, (x, y)| sum.wrapping_add(x.wrapping_mul(*y)))
+    }
+
+    #[inline(always)]
+    fn eliminate(
+        target: &mut [Self],
+        (pivot, row): (&Self, &[Self]),
+        (factor, other): (&Self, &[Self]),
+        (&volume, _): (&Self, ExactDivisor),
+    ) -> u32 {
+        let (shift, inverse) = (volume.trailing_zeros(), inverse_of_odd_part(volume) as Self);
+        let (pivot, factor) = (pivot.wrapping_mul(inverse), factor.wrapping_mul(inverse));
+        for (entry, (x, y)) in target.iter_mut().zip(row.iter().zip(other)) {
+            *entry = x.wrapping_mul(pivot).wrapping_sub(y.wrapping_mul(factor)) >> shift;
+        }
+        target.iter().fold(0, |all, entry| all | entry.wrapping_abs()).length()
+    }
+
+    fn make_primitive(row: &mut [Self], multiple: &Self) {
+        let mut entries = row.iter().rev().filter(|entry| **entry != 0);
+        let mut content = entries.by_ref().take(2).fold(*multiple, |g, x| x.common_divisor(&g));
+        while content > 1 {
+            // Multiplying by the inverse of an odd d maps just its multiples to at most MAX / d.
+            let (shift, inverse) = (content.trailing_zeros(), inverse_of_odd_part(content));
+            let most = u128::MAX / (content >> shift) as u128;
+            let is_multiple = |x: &i128| {
+                x.trailing_zeros() >= shift && x.unsigned_abs().wrapping_mul(inverse) <= most
+            };
+            let Some(other) = entries.find(|x| !is_multiple(x)) else {
+                return row.iter_mut().for_each(|x| *x = (*x >> shift).wrapping_mul(inverse as i128));
+            };
+            content = other.common_divisor(&content);
+        }
+    }
+
+    fn matrix(ctx: &Context, rows: Rows<Self>) -> Result<Matrix> {
+        let mut matrix = Matrix::new(rows.width());
+        matrix.append(ctx, &rows).map(|()| matrix)
+    }
+}
 
 impl Entry for Integer {
     const ROOM: u32 = u32::MAX;
@@ -205,11 +281,14 @@ impl<T: Entry> PaddedRows<T> {
     /// The rows without their padding, in the same memory.
     pub fn into_matrix(mut self, ctx: &Context, width: usize) -> Result<Matrix> {
         let count = self.len();
-        for i in 1..count {
+        for i in (1..count).take_while(|_| width < self.stride) {
             ctx.tick(width)?;
             (0..width).for_each(|j| self.entries.swap(i * width + j, i * self.stride + j));
         }
         self.entries.truncate(count * width);
-        Ok(if width == 0 { Matrix::new(0) } else { Rows::from_entries(width, self.entries).into() })
+        match width {
+            0 => Ok(Matrix::new(0)),
+            _ => T::matrix(ctx, Rows::from_entries(width, self.entries)),
+        }
     }
 }

@@ -9,7 +9,7 @@ use super::adjacency::Supports;
 use super::entry::{Entry, PaddedRows, dot};
 use super::{ExactDivisor, Incidence, Pyramids, Simplex};
 use crate::arith::{Int, Matrix, Vector, overflowed, vector};
-use crate::control::{Context, Overflow, Result};
+use crate::control::{Context, Overflow, Result, Width};
 use crate::index::Simd;
 
 /// The new facets in an item of parallel work. Not tuned.
@@ -186,9 +186,14 @@ fn combine<T: Entry>(
     (fall, down): (&T, &[T]),
     bits: u32,
 ) -> Result<(), Overflow> {
-    let common = rise.common_divisor(fall);
-    let (rise, fall) = (rise.floor_quotient(&common), fall.floor_quotient(&common));
-    if bits + rise.length().max(fall.length()) < T::ROOM {
+    let fits = |rise: &T, fall: &T| bits + rise.length().max(fall.length()) < T::ROOM;
+    let (mut rise, mut fall) = (rise.clone(), fall.clone());
+    // A common factor of the values goes with that of the result, unless it takes too much room.
+    if T::WIDTH == Width::Big || !fits(&rise, &fall) {
+        let common = rise.common_divisor(&fall);
+        (rise, fall) = (rise.floor_quotient(&common), fall.floor_quotient(&common));
+    }
+    if fits(&rise, &fall) {
         T::eliminate(target, (&rise, down), (&fall, up), (&T::ONE, ExactDivisor::ONE));
         return Ok(());
     }
@@ -254,7 +259,7 @@ pub(super) fn hull(
     let (simplex, corners) = Simplex::first_among(ctx, rank, generators)?;
     let mut forms: Vec<Vector> = (0..rank).map(|i| simplex.form(i).to_vec()).collect();
     forms.iter_mut().for_each(|form| vector::make_primitive(form));
-    escalate!(ctx, T in [i32, i64] => (|| {
+    escalate!(ctx, T in [i32, i64, i128] => (|| {
         let mut hull = Hull::<T>::new(rank);
         hull.reset(&PaddedRows::new(ctx, rank, forms.iter().map(|row| &row[..]))?, &corners, &T::ONE);
         let generators = PaddedRows::new(ctx, rank, generators.iter().map(|row| &row[..]))?;

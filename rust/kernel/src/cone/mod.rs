@@ -9,6 +9,7 @@ mod neighbours;
 pub(crate) mod placing;
 mod products;
 mod pyramids;
+mod simple_edges;
 mod simplex;
 mod span;
 mod triangulation;

@@ -16,6 +16,9 @@ use crate::control::{Context, Overflow, Result};
 use crate::index::Simd;
 use std::ops::Range;
 
+/// A simplex with a volume of at most so many bits has too few points to repay [`Start::open_sides`].
+const SMALL_VOLUME_BITS: u32 = 2;
+
 /// The pyramids over the facets of the growing cone, in which a generator has height 2 or more.
 #[derive(Default)]
 pub(crate) struct Pyramids {
@@ -32,7 +35,7 @@ pub(crate) struct Pyramids {
 /// What is done with the simplices. One may come twice.
 pub(crate) trait SimplexSink {
     /// Only those points of the parallelepiped matter whose weight is positive on each corner i with
-    /// bit i in `apexes`. The others lie in the base of a pyramid, and so in an earlier one.
+    /// bit i in `apexes`. The others lie in another pyramid too, mostly the earlier one at its base.
     fn take<T: Entry>(&mut self, ctx: &Context, simplex: &Adjugate<T>, apexes: u64) -> Result<()>;
 }
 
@@ -183,6 +186,8 @@ struct Start<'a, T> {
     pyramids: &'a Pyramids,
     generators: PaddedRows<T>,
     first: Adjugate<T>,
+    /// The sum of its corners.
+    centre: PaddedRows<T>,
 }
 
 /// What a generator is to the present pyramid.
@@ -207,9 +212,12 @@ impl<'a, T: Entry> Start<'a, T> {
         let mut forms = PaddedRows::new(ctx, rank, (0..rank).map(|i| first.form(i)))?;
         forms.bits = forms.bits.max(first.volume.length());
         let volume = T::from_integer(&first.volume)?;
+        let entry = |j: usize| corners.iter().map(|&i| &pyramids.generators[i][j]).sum();
+        let centre = PaddedRows::new(ctx, rank, [&Vector::from_iter((0..rank).map(entry))[..]])?;
         Ok(Start {
             pyramids,
             generators,
+            centre,
             first: Adjugate { corners: corners.to_vec(), volume, forms },
         })
     }
@@ -236,7 +244,10 @@ impl<'a, T: Entry> Start<'a, T> {
         let (mut simplex, mut hull) = (self.first.clone(), Hull::new(*rank));
         let (mut roles, below) = (vec![Role::Outside; self.generators.len()], T::from_i64(-1)?);
         let (mut members, mut later, mut buffers) = (Vec::new(), Vec::new(), Default::default());
+        let mut outermost = starts.len();
         while let Some(start) = starts.pop() {
+            let is_outermost = starts.len() < outermost;
+            outermost = outermost.min(starts.len());
             members.drain(..).for_each(|(i, _)| roles[i] = Role::Outside);
             members.extend(pending.drain(start..));
             members.iter().for_each(|&(i, role)| roles[i] = role);
@@ -246,8 +257,11 @@ impl<'a, T: Entry> Start<'a, T> {
             self.move_into(ctx, &mut simplex, &roles, &mut later, &mut buffers)?;
             if simplex.volume != T::ONE {
                 let corners = simplex.corners.iter().take(64).enumerate();
-                let apexes =
+                let mut apexes =
                     corners.fold(0, |all, (k, &i)| all | u64::from(roles[i] == Role::Apex) << k);
+                if is_outermost && simplex.volume.length() > SMALL_VOLUME_BITS {
+                    apexes |= self.open_sides(ctx, &simplex, &later)?;
+                }
                 sink.take(ctx, &simplex, apexes)?;
             }
             let Some(&last) = later.last() else { continue };
@@ -267,6 +281,29 @@ impl<'a, T: Entry> Start<'a, T> {
             }
         }
         Ok(())
+    }
+
+    /// The corners of a pyramid's first simplex that lie opposite a facet of the whole pyramid with the
+    /// centre beyond it. A point of such a facet also lies in the pyramid that a step from it towards the
+    /// centre leads into, and is left to that one.
+    #[inline(always)]
+    fn open_sides(&self, ctx: &Context, simplex: &Adjugate<T>, others: &[usize]) -> Result<u64> {
+        let (forms, rank, mut sides) = (&simplex.forms, simplex.corners.len(), 0);
+        ctx.tick(rank * (4 + forms.stride / 4))?;
+        'sides: for k in 0..rank.min(64) {
+            let is_beyond = |points: &PaddedRows<T>, i: usize| {
+                dot(forms.row(k), points.row(i), forms.bits + points.bits).map(|x| x < T::ZERO)
+            };
+            if is_beyond(&self.centre, 0)? {
+                for &other in others {
+                    if is_beyond(&self.generators, other)? {
+                        continue 'sides;
+                    }
+                }
+                sides |= 1 << k;
+            }
+        }
+        Ok(sides)
     }
 
     /// Exchanges the corners outside the pyramid for members among `later`, and leaves the others.

@@ -1,5 +1,6 @@
 //! Sets of vectors, and the question "does a stored vector lie below this one?".
 
+mod bloom;
 mod bytes;
 mod chunk;
 mod divisors;
@@ -11,6 +12,7 @@ mod row_set;
 mod sieve;
 mod support;
 
+pub(crate) use bloom::Bloom;
 pub(crate) use bytes::{Shuffle, for_each_column};
 pub(crate) use chunk::{Chunk, Simd};
 pub(crate) use divisors::{DivisorIndex, Scratch};

@@ -1,14 +1,31 @@
 //! A cone as a list of small integers, which a caller can keep between calls.
 //!
 //! Each integer holds seven bytes, and so fits a word of GAP. The bytes are numbers of variable
-//! length, seven bits at a time. The last integer is a checksum: only what `pack` wrote is read.
+//! length, seven bits at a time, or the bit fields of a large matrix. The last integer is a checksum: only what `pack` wrote is read.
 
 use super::{Cone, Constraints, Quotient};
-use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
+use crate::arith::{Field, Int, Integer, Matrix, Rows, Vector, packed, vector};
 use crate::control::{Context, Error, Result};
 use crate::lattice::Echelon;
+use std::ops::Range;
 
 const BYTES_PER_WORD: usize = 7;
+/// With fewer rows, finding the bit fields of a matrix does not pay.
+const LEAST_ROWS_FOR_FIELDS: usize = 64;
+
+/// The runs of columns that share a word.
+fn groups(fields: &[Field]) -> Vec<Range<usize>> {
+    let (mut groups, mut start, mut bits) = (Vec::new(), 0, 0);
+    for (j, field) in fields.iter().enumerate() {
+        bits += field.1;
+        if bits > 8 * BYTES_PER_WORD as u32 {
+            groups.push(start..j);
+            (start, bits) = (j, field.1);
+        }
+    }
+    groups.push(start..fields.len());
+    groups
+}
 
 fn checksum(words: &[i64]) -> i64 {
     let mix = |sum: u64, &word: &i64| (sum ^ word as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -80,8 +97,29 @@ impl Writer<'_> {
     fn matrix(&mut self, matrix: Option<&Matrix>) -> Result<()> {
         let Some(matrix) = matrix else { return self.rows(None) };
         self.number(matrix.len() as u64 + 1);
-        self.number(matrix.width() as u64);
-        with_rows!(&matrix.0, rows => rows.iter().try_for_each(|row| self.row(row)))
+        with_rows!(&matrix.0, rows => self.entries(rows))
+    }
+
+    /// The width and each entry, or else 0, the fields and the words that they fill.
+    fn entries<T: Int>(&mut self, rows: &Rows<T>) -> Result<()> {
+        let is_large = rows.len() >= LEAST_ROWS_FOR_FIELDS && rows.width() > 0;
+        let fields = if is_large { rows.fields(self.ctx)? } else { None };
+        let fit = |fields: &Vec<Field>| fields.iter().all(|it| it.1 <= 8 * BYTES_PER_WORD as u32);
+        let Some(fields) = fields.filter(fit) else {
+            self.number(rows.width() as u64);
+            return rows.iter().try_for_each(|row| self.row(row));
+        };
+        self.number(0);
+        fields.iter().try_for_each(|&(least, bits)| self.row(&[least, bits.into()]))?;
+        let groups = groups(&fields);
+        self.ctx.reserve(&mut self.words, groups.len() * rows.len() + 1)?;
+        for row in rows.iter() {
+            self.ctx.tick(row.len())?;
+            for group in &groups {
+                self.bytes(packed(&row[group.clone()], &fields[group.clone()]), BYTES_PER_WORD);
+            }
+        }
+        Ok(())
     }
 
     fn row<T: Int>(&mut self, row: &[T]) -> Result<()> {
@@ -128,13 +166,34 @@ impl Reader<'_> {
 
     /// The width is given, since rows that are absent show none.
     fn matrix(&mut self, width: usize) -> Result<Option<Matrix>> {
-        let (count, _) = (self.number() as usize, self.number());
+        let (count, written) = (self.number() as usize, self.number());
+        if count > 1 && written == 0 && width > 0 {
+            return self.fields(count - 1, width).map(Some);
+        }
         let (mut matrix, mut row) = (Matrix::new(width), vector::zero(width));
         for _ in 1..count {
             row.fill_with(|| self.integer());
             matrix.push(self.ctx, &row)?;
         }
         Ok((count > 0).then_some(matrix))
+    }
+
+    fn fields(&mut self, count: usize, width: usize) -> Result<Matrix> {
+        let mut small = || self.integer().to_i64().unwrap_or_default();
+        let fields: Vec<Field> = (0..width).map(|_| (small(), small() as u32)).collect();
+        let (mut matrix, mut row, groups) = (Matrix::new(width), vec![0; width], groups(&fields));
+        for _ in 0..count {
+            for group in &groups {
+                let bytes = self.bytes.by_ref().take(BYTES_PER_WORD).zip((0..).step_by(8));
+                let mut word = bytes.fold(0, |word, (byte, shift)| word | i64::from(byte) << shift);
+                for j in group.clone().rev() {
+                    let (least, bits) = fields[j];
+                    (row[j], word) = (least + (word & ((1 << bits) - 1)), word >> bits);
+                }
+            }
+            matrix.push(self.ctx, &row)?;
+        }
+        Ok(matrix)
     }
 
     fn rows(&mut self) -> Result<Vec<Vector>> {

@@ -7,12 +7,12 @@
 use super::pool::lowest_places;
 use crate::arith::{Int, Integer, Matrix, Rows};
 use crate::control::{Context, Result};
+use crate::index::Bloom;
 use hashbrown::HashTable;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
 /// Only so many of the lowest candidates are stored, so that the filter stays in the second-level cache.
 const MOST_STORED: usize = 1 << 18;
-const STORED_PER_WORD: usize = 2;
 /// Candidates in one item of parallel work.
 const BATCH: usize = 512;
 /// So many terms that lately gave a sum are tried first.
@@ -24,9 +24,7 @@ pub(super) struct Known<'a> {
     keys: Vec<i64>,
     /// Those of the stored candidates.
     places: HashTable<u32>,
-    filter: Vec<u64>,
-    /// A hash shifted by this is the number of its word of the filter.
-    shift: u32,
+    filter: Bloom,
 }
 
 #[inline(always)]
@@ -40,11 +38,6 @@ fn spread(hash: u64) -> u64 {
     hash ^ hash >> 32
 }
 
-#[inline(always)]
-fn filter_bits(hash: u64) -> u64 {
-    1u64.wrapping_shl((hash >> 26) as u32) | 1u64.wrapping_shl((hash >> 32) as u32)
-}
-
 impl<'a> Known<'a> {
     /// The candidates are sorted, and begin with their degree. Unless it `is_used`, the set stays empty.
     pub fn new(ctx: &Context, candidates: &'a Matrix, is_used: bool) -> Result<Self> {
@@ -52,19 +45,17 @@ impl<'a> Known<'a> {
             if is_used { candidates.len().min(MOST_STORED) } else { 0 },
             fastrand::Rng::with_seed(0),
         );
-        let words = (count / STORED_PER_WORD).next_power_of_two().max(2);
         ctx.afford(16 * count)?;
         let mut known = Known {
             candidates,
             keys: (0..candidates.width()).map(|_| rng.i64(..)).collect(),
             places: HashTable::with_capacity(count),
-            filter: vec![0; words],
-            shift: u64::BITS - words.ilog2(),
+            filter: Bloom::new(ctx, count)?,
         };
         for place in 0..count {
             ctx.tick(8 + candidates.width() / 2)?;
             let hash = with_rows!(&candidates.0, rows => known.hash(&rows[place]));
-            known.filter[(hash >> known.shift) as usize] |= filter_bits(hash);
+            known.filter.insert(hash);
             known
                 .places
                 .insert_unique(spread(hash), place as u32, |_| unreachable!("there is room"));
@@ -76,12 +67,6 @@ impl<'a> Known<'a> {
     fn hash<T: Int>(&self, point: &[T]) -> u64 {
         let add = |sum: i64, (key, x): (&i64, &T)| sum.wrapping_add(key.wrapping_mul(small(x)));
         self.keys.iter().zip(point).fold(0, add) as u64
-    }
-
-    #[inline(always)]
-    fn may_hold(&self, hash: u64) -> bool {
-        let word = self.filter[hash.wrapping_shr(self.shift) as usize & (self.filter.len() - 1)];
-        filter_bits(hash) & !word == 0
     }
 
     /// Whether a stored candidate has this hash and these entries.
@@ -98,7 +83,7 @@ impl<'a> Known<'a> {
     #[inline(always)]
     pub fn contains(&self, point: &[i64]) -> bool {
         let hash = self.hash(point);
-        self.may_hold(hash) && self.holds(hash, point.iter().copied())
+        self.filter.may_hold(hash) && self.holds(hash, point.iter().copied())
     }
 
     /// The places of the candidates that are no stored one plus one of the `count` lowest, in order.
@@ -138,7 +123,7 @@ impl<'a> Known<'a> {
             let (point, hash) = (&rows[place], self.hash(&rows[place]));
             let is_term = |k: usize, own: u64| {
                 let hash = hash.wrapping_sub(own);
-                self.may_hold(hash)
+                self.filter.may_hold(hash)
                     && self.holds(
                         hash,
                         point.iter().zip(&rows[terms[k]]).map(|(x, y)| small(x) - small(y)),
@@ -151,7 +136,7 @@ impl<'a> Known<'a> {
             // The filter is asked for many terms at once, so that its cache misses overlap.
             let term = hashes.chunks(32).enumerate().find_map(|(number, group)| {
                 let ask = |bits: u32, own: &u64| {
-                    bits << 1 | u32::from(self.may_hold(hash.wrapping_sub(*own)))
+                    bits << 1 | u32::from(self.filter.may_hold(hash.wrapping_sub(*own)))
                 };
                 let mut bits = group.iter().rfold(0, ask);
                 while bits != 0 {

@@ -3,11 +3,12 @@
 
 use super::candidates::{Large, Truncation};
 use super::evaluation;
+use super::locating::{Located, Wrapped};
 use super::parallelepiped::{Columns, Parallelepiped, Weight};
 use super::pool::Pool;
 use super::screen::{Screen, Screening};
 use super::sieve::Sieve;
-use crate::arith::{Integer, Matrix, Rows, Vector, vector};
+use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::cone::placing::Entry;
 use crate::cone::{Adjugate, SimplexSink, products};
 use crate::control::{Context, Result, Width};
@@ -19,15 +20,13 @@ use std::sync::Arc;
 /// no recorded timing backs it.
 const SMALL_VOLUME: i64 = 4096;
 
-/// The 64-bit lanes of an AVX-512 register.
-const LANES: usize = 8;
-
 /// The points that simplices have as corners, each after its degree and before the value of the
 /// truncation.
 pub(super) struct Corners {
     points: Vec<Vector>,
-    /// The same in machine words and padded, with the greatest length of an entry of each.
-    small: Vec<[i64; LANES]>,
+    /// The same modulo 2³² and 2⁶⁴, and the greatest length of an entry of each.
+    narrow: Wrapped<i32>,
+    wide: Wrapped<i64>,
     bits: Vec<usize>,
     rank: usize,
     /// For a screen: the values of the forms on each, in whole blocks, and the greatest length of those.
@@ -56,14 +55,9 @@ impl Corners {
             let point = &points[i][..];
             [&[vector::dot(degree, point)], point, &[vector::dot(level, point)]].concat()
         })?;
-        let blocks = (rank + 2).div_ceil(LANES);
-        let mut small = ctx.filled([0; LANES], blocks * points.len())?;
-        for (row, point) in small.chunks_exact_mut(blocks).zip(&points) {
-            let entries = row.as_flattened_mut().iter_mut().zip(point);
-            entries.for_each(|(entry, x)| *entry = x.to_i64().unwrap_or_default());
-        }
+        let (narrow, wide) = (Wrapped::new(ctx, rank, &points)?, Wrapped::new(ctx, rank, &points)?);
         let bits = points.iter().map(|row| row.iter().map(Integer::bits).max().unwrap_or(0));
-        Ok(Corners { bits: bits.collect(), points, small, rank, values, value_bits })
+        Ok(Corners { bits: bits.collect(), points, narrow, wide, rank, values, value_bits })
     }
 }
 
@@ -77,15 +71,12 @@ pub(super) struct Lister<'a> {
     /// The number of simplices of pyramids that were listed, and the others.
     pub small: usize,
     pub large: Vec<Large>,
-    /// The points of the present block.
-    latest: Rows<i64>,
+    narrow: Located<i32>,
+    wide: Located<i64>,
     screening: Screening,
     columns: Columns<u32>,
     sieve: Sieve,
     kept: Vec<usize>,
-    /// The first block of each corner of the present simplex, then the second, and so on.
-    parts: Vec<[i64; LANES]>,
-    sum: Vec<[i64; LANES]>,
 }
 
 impl SimplexSink for Lister<'_> {
@@ -111,13 +102,12 @@ impl<'a> Lister<'a> {
             listed: 0,
             small: 0,
             large: Vec::new(),
-            latest: Rows::new(corners.rank + 1),
+            narrow: Located::new(corners.rank),
+            wide: Located::new(corners.rank),
             screening: Screening::default(),
             columns: Columns::default(),
             sieve: Sieve::default(),
             kept: Vec::new(),
-            parts: Vec::new(),
-            sum: vec![[0; LANES]; (corners.rank + 2).div_ceil(LANES)],
         }
     }
 
@@ -161,14 +151,18 @@ impl<'a> Lister<'a> {
         blocks: Range<usize>,
         columns: &mut Columns<W>,
     ) -> Result<()> {
-        let Corners { points, small, bits, rank, values, value_bits } = self.corners;
+        let Corners { points, narrow, wide, bits, rank, values, value_bits } = self.corners;
         // A point is below the sum of the corners, so it fits even before it is divided by the even
         // part of the volume.
         let room = |bits: &[usize]| {
             let corner = corners.iter().map(|&i| bits[i]).max().unwrap_or(0);
             corner + rank.ilog2() as usize + 1 + group.divisor.shift as usize
         };
-        let fits = room(bits) < 63 && ctx.tuning().width < Width::Big;
+        let width = ctx.tuning().width.max(match room(bits) {
+            0..31 => Width::I32,
+            31..63 => Width::I64,
+            _ => Width::Big,
+        });
         let screen = self.screen.as_deref().filter(|_| room(value_bits) < 32);
         if screen.is_some() {
             let length = values.len() / points.len();
@@ -177,68 +171,43 @@ impl<'a> Lister<'a> {
                 self.screening.corners.extend(corners.iter().map(|&i| values[i * length + k]));
             }
         }
-        let length = self.sum.len();
-        self.parts.clear();
-        for k in 0..length {
-            self.parts.extend(corners.iter().map(|&i| small[i * length + k]));
-        }
         for block in blocks {
             group.fill(block, |_| false, columns);
             self.listed += columns.count;
             self.sieve.is_screened = screen.is_some();
             self.sieve.sift(simd, (*rank, group.volume), columns, block == 0, &mut self.kept);
+            for apex in ones(0, apexes) {
+                let (weights, mut count) = (columns.column(apex), 0usize);
+                for i in 0..self.kept.len() {
+                    let place = self.kept[i];
+                    self.kept[count] = place;
+                    count = count.wrapping_add(usize::from(weights[place].into() != 0));
+                }
+                self.kept.truncate(count);
+            }
             if let Some(screen) = screen {
                 let points = (&*columns, group.divisor);
                 ctx.tick(screen.sift(simd, points, &mut self.screening, &mut self.kept))?;
             }
             ctx.tick(16 * rank + columns.count * (1 + rank / 4) + self.kept.len() * 4 * rank)?;
-            for &place in &self.kept {
-                let weight = |i: usize| columns.column(i)[place].into() as i64;
-                if ones(0, apexes).any(|apex| weight(apex) == 0) {
-                    continue;
-                }
-                if !fits {
-                    let weights: Vec<i64> = (0..*rank).map(weight).collect();
+            let (listed, simplex) = ((&*columns, &self.kept[..]), (group, corners));
+            match width {
+                _ if self.kept.is_empty() => {}
+                Width::I32 => self.points.append(ctx, self.narrow.of(ctx, listed, simplex, narrow)?)?,
+                Width::I64 => self.points.append(ctx, self.wide.of(ctx, listed, simplex, wide)?)?,
+                _ => {
+                    let corners = Vec::from_iter(corners.iter().map(|&i| &points[i]));
                     let mut point = vector::zero(rank + 2);
-                    group.locate(
-                        &weights,
-                        &Vec::from_iter(corners.iter().map(|&i| &points[i])),
-                        &mut point,
-                    );
-                    if point[rank + 1] <= Integer::ONE {
-                        self.points.push(ctx, &point[..=*rank])?;
+                    for &place in &self.kept {
+                        let weights = columns.point(place).map(|weight| weight.into() as i64);
+                        group.locate(&Vec::from_iter(weights), &corners, &mut point);
+                        if point[rank + 1] <= Integer::ONE {
+                            self.points.push(ctx, &point[..=*rank])?;
+                        }
                     }
-                    continue;
-                }
-                locate_small(group, || columns.point(place), (&self.parts, *rank), &mut self.sum);
-                let point = self.sum.as_flattened();
-                if point[rank + 1] <= 1 {
-                    self.latest.push(ctx, &point[..=*rank])?;
                 }
             }
-            self.points.append(ctx, &self.latest)?;
-            self.latest.truncate(0);
         }
         Ok(())
-    }
-}
-
-/// [`Parallelepiped::locate`] for a point that fits 64 bits, from the `parts` of a [`Lister`].
-#[inline(always)]
-fn locate_small<W: Weight, I: Iterator<Item = W>>(
-    group: &Parallelepiped,
-    weights: impl Fn() -> I,
-    (parts, rank): (&[[i64; LANES]], usize),
-    point: &mut [[i64; LANES]],
-) {
-    for (sum, parts) in point.iter_mut().zip(parts.chunks_exact(rank)) {
-        let mut total = [0i64; LANES];
-        for (weight, part) in weights().zip(parts) {
-            // Hidden from the optimizer, which would otherwise vectorize the outer loop.
-            let weight = std::hint::black_box(weight.into() as i64);
-            total = std::array::from_fn(|j| total[j].wrapping_add(weight.wrapping_mul(part[j])));
-        }
-        *sum =
-            total.map(|x| x.wrapping_mul(group.divisor.inverse).wrapping_shr(group.divisor.shift));
     }
 }

@@ -16,6 +16,7 @@ mod candidates;
 mod evaluation;
 mod known;
 mod lister;
+mod locating;
 mod low_point;
 mod many_forms;
 pub(crate) mod parallelepiped;
