@@ -130,6 +130,7 @@ routes! {
     MarkovBasis {
         MarkovByLifts: "project-and-lift",
         MarkovByOrbits: "orbits of the symmetries",
+        ThreeGenerators: "continued fraction",
     }
 
     ToricBasis {

@@ -59,8 +59,8 @@ pub use presentation::{betti_elements, minimal_presentation};
 pub use sums::{contains_quickly, multiple_sumset, sumset};
 
 use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
-use crate::cone::bezout;
 use crate::control::{Context, Error, Result};
+use crate::lattice::inverse;
 
 fn check_positive(name: &str, value: &Integer) -> Result<()> {
     if value.is_positive() {
@@ -98,17 +98,6 @@ pub(crate) fn checked(generators: &[Integer]) -> Result<Vector> {
         return Err(Error::invalid("the greatest common divisor of <generators> must be 1"));
     }
     Ok(sorted_set(generators.to_vec()))
-}
-
-/// The inverse of `unit` in `0..modulus`.
-fn inverse(ctx: &Context, unit: &Integer, modulus: &Integer) -> Result<Integer> {
-    if let (Some(unit), Some(modulus)) = (unit.to_i64(), modulus.to_i64()) {
-        return Ok(num_integer::Integer::extended_gcd(&unit, &modulus)
-            .x
-            .rem_euclid(modulus)
-            .into());
-    }
-    Ok(bezout(ctx, unit, modulus)?.0.modulo(modulus))
 }
 
 fn column<T: Int>(entries: Vec<T>) -> Matrix {

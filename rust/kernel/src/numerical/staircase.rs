@@ -3,10 +3,10 @@
 //! The monomials in the other generators that are standard for the toric ideal plus the variable of
 //! the multiplicity have the Apéry set as their degrees, one each [Rou08].
 
-use super::inverse;
 use crate::arith::{Int, Integer, Matrix, Rows, Vector, vector};
 use crate::control::{Context, Result};
 use crate::groebner::initial_ideal;
+use crate::lattice::turning_pairs;
 
 /// What is gathered from the boxes. A box is given by its least and its greatest exponents.
 pub(super) trait Gatherer: Clone {
@@ -40,31 +40,9 @@ pub(super) fn gather<G: Gatherer>(ctx: &Context, generators: &[Integer], mut int
     Ok(into)
 }
 
-/// The two boxes for three generators, by Rødseth's continued fraction [Rod78].
-///
-/// Each pair (s, p) has s·b ≡ p·c modulo a, and two neighbours are a basis of all such. The boxes
-/// come from the neighbours between which s·b − p·c stops being positive.
+/// The two boxes for three generators [Rod78].
 fn l_shape(ctx: &Context, a: &Integer, b: &Integer, c: &Integer) -> Result<[[Vector; 2]; 2]> {
-    let divisor = a.gcd(b);
-    let modulus = a / &divisor;
-    let first = (c * inverse(ctx, &(b / &divisor), &modulus)?).modulo(&modulus);
-    let (mut old, mut new) = ([modulus, Integer::ZERO], [first, divisor]);
-    let excess = |[s, p]: &[Integer; 2]| s * b - p * c;
-    while excess(&new).is_positive() {
-        ctx.tick(32)?;
-        let change = [&new[0] - &old[0], &new[1] - &old[1]];
-        if -&change[0] <= new[0] {
-            // A run of quotients 2 keeps the change, and can be as long as a; it is taken at once.
-            let run = (&new[0] / -&change[0]).min(excess(&new).div_ceil(&-excess(&change)));
-            new = [0, 1].map(|i| &new[i] + &run * &change[i]);
-            old = [0, 1].map(|i| &new[i] - &change[i]);
-        } else {
-            let quotient = old[0].div_ceil(&new[0]);
-            let next = [0, 1].map(|i| &quotient * &new[i] - &old[i]);
-            old = std::mem::replace(&mut new, next);
-        }
-    }
-    debug_assert_eq!(&old[0] * &new[1] - &new[0] * &old[1], *a);
+    let [old, new] = turning_pairs(ctx, [a, b, c])?;
     let (corner, one) = (&old[0] - &new[0], Integer::ONE);
     Ok([
         [vector::zero(2), vec![&corner - &one, &new[1] - &one]],

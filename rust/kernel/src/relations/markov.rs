@@ -1,6 +1,7 @@
 //! The choice of a route to a minimal Markov basis.
 
 use super::classes::{minimal_markov_basis, minimal_part_of_orbits};
+use super::three_generators;
 use crate::arith::{Integer, Matrix, Vector};
 use crate::control::{Context, Outcome, Result, Route, Schedule, take_turns, unless_too_large};
 use crate::groebner::Projected;
@@ -30,6 +31,10 @@ pub(super) fn minimal_moves(
     generators: &[Vector],
     order: Option<&Order>,
 ) -> Result<Matrix> {
+    let route = Route::ThreeGenerators;
+    if let Some(numbers) = three_generators::triple(generators).filter(|_| ctx.allows(route)) {
+        return ctx.follow(route, || three_generators::minimal_moves(ctx, &numbers, order));
+    }
     let projected = Projected::new(ctx, generators)?;
     let order = &order.cloned().unwrap_or_else(|| projected.order());
     let by_lifts = || minimal_markov_basis(ctx, &projected.lift(ctx)?, order);

@@ -25,6 +25,7 @@ pub mod sets;
 mod shortest;
 mod table;
 mod tameness;
+mod three_generators;
 
 pub use catenary::catenary_degree;
 pub use circuits::{circuits, elasticity};

@@ -49,6 +49,30 @@ fn large_presentations_depend_on_neither_route_nor_coordinates() {
     }
 }
 
+#[test]
+fn three_generators_have_the_relations_that_the_lifts_give() {
+    let (rng, small) = (&mut Rng::with_seed(9), cube(3, 1..17));
+    let mut triples: Vec<Vector> =
+        small.iter().map(|x| x.iter().map(|&x| x.into()).collect()).collect();
+    for digits in [2, 3, 6, 18].repeat(100) {
+        let [a, b, c, d, e] = [(); 5].map(|()| Integer::from(rng.i64(1..10i64.pow(digits))));
+        // Random, glued, with one Betti element, and with a long run in the continued fraction.
+        triples.push(vec![&a * &d, &b * &e, &c * &c]);
+        triples.push(vec![&a * &d, &a * &c + &b * &e, &b * &d]);
+        triples.push(vec![&a * &b, &b * &c, &a * &c]);
+        triples.push(vec![a.clone(), &a + Integer::ONE, &a + &a - Integer::ONE]);
+    }
+    for triple in triples {
+        let [direct, lifted] = [Route::ThreeGenerators, Route::MarkovByLifts].map(|route| {
+            let tuning = crate::Tuning { route: Some(route), ..Default::default() };
+            let ctx = &Context::new().with_tuning(tuning);
+            let generators = &Matrix::small_from_integers(1, &triple);
+            [markov_basis(ctx, generators).unwrap(), minimal_presentation(ctx, generators).unwrap()]
+        });
+        assert_eq!(direct, lifted, "{triple:?}");
+    }
+}
+
 /// Tables of 3 × 3 × `depth` cells with fixed two-way margins.
 #[test]
 fn three_way_tables_have_their_known_markov_bases() {
