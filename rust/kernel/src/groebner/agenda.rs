@@ -31,10 +31,15 @@ impl<D: Int> Agenda<D> {
 
     /// Pairs of one degree are done in the order in which they come.
     pub fn extend(&mut self, ctx: &Context, tasks: &[(D, Task)]) -> Result<()> {
-        for run in tasks.chunk_by(|a, b| a.0 == b.0) {
+        let mut rest = tasks;
+        while let Some((degree, _)) = rest.first() {
+            let number = degree.floor_quotient(&self.span);
+            let start = number.times(&self.span)?;
+            let window = start.clone()..start.plus(&self.span)?;
+            let length = rest.iter().take_while(|task| window.contains(&task.0)).count();
+            let run = rest.split_off(..length).unwrap_or_default();
             ctx.tick(10 + 2 * run.len())?;
-            let window = self.windows.entry(run[0].0.floor_quotient(&self.span));
-            let list = window.or_insert_with_key(|number| {
+            let list = self.windows.entry(number).or_insert_with_key(|number| {
                 self.numbers.push(Reverse(number.clone()));
                 self.spare.pop().unwrap_or_else(|| Vec::with_capacity(FIRST_CAPACITY))
             });

@@ -101,6 +101,8 @@ impl Projected {
     fn order_of_lift(&self, lifted: usize) -> Order {
         let mut cheap = self.cheap();
         cheap.rotate_left(lifted);
+        // The order in which the generators are given mostly has a smaller basis than the flag's.
+        cheap[self.steps.len() - lifted..].sort_unstable();
         Order { weights: Vec::new(), cheap }
     }
 
