@@ -15,6 +15,8 @@ pub(crate) trait Int: Clone + Debug + Default + Ord + Hash + Send + Sync + 'stat
 
     fn from_i64(value: i64) -> Result<Self, Overflow>;
     fn from_integer(value: &Integer) -> Result<Self, Overflow>;
+    /// The value if it fits, and otherwise any. Loops over this run on SIMD lanes.
+    fn truncated(value: &impl Int) -> Self;
     fn to_i64(&self) -> Option<i64>;
     fn to_integer(&self) -> Integer;
     fn plus(&self, other: &Self) -> Result<Self, Overflow>;
@@ -59,6 +61,10 @@ macro_rules! machine_int {
             #[inline]
             fn from_integer(value: &Integer) -> Result<Self, Overflow> {
                 value.$narrowed().and_then(|value| value.try_into().ok()).ok_or(Overflow)
+            }
+            #[inline(always)]
+            fn truncated(value: &impl Int) -> Self {
+                value.to_i64().map_or_else(|| value.cast().unwrap_or_default(), |x| x as Self)
             }
             #[inline]
             fn to_i64(&self) -> Option<i64> {
@@ -128,6 +134,10 @@ impl Int for Integer {
     #[inline]
     fn from_integer(value: &Integer) -> Result<Self, Overflow> {
         Ok(value.clone())
+    }
+    #[inline]
+    fn truncated(value: &impl Int) -> Self {
+        value.to_integer()
     }
     #[inline]
     fn to_i64(&self) -> Option<i64> {

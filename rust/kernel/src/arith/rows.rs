@@ -1,7 +1,7 @@
 //! A flat matrix over one integer type.
 
 use super::Int;
-use crate::control::{Context, Overflow, Result};
+use crate::control::{Context, Overflow, Result, Width};
 use std::ops::{Index, IndexMut, Range};
 
 /// So many entries are converted in one loop, which the first-level cache holds.
@@ -142,10 +142,14 @@ impl<T: Int> Rows<T> {
 
     #[inline]
     fn extend_entries<U: Int>(&mut self, entries: &[U]) -> Result<(), Overflow> {
-        if !entries.iter().fold(true, |fits, entry| fits & entry.cast::<T>().is_ok()) {
+        let fits = |entry: &U| match U::WIDTH {
+            Width::Big => entry.cast::<T>().is_ok(),
+            _ => U::truncated(&T::truncated(entry)) == *entry,
+        };
+        if T::WIDTH < Width::Big && !entries.iter().fold(true, |all, entry| all & fits(entry)) {
             return Err(Overflow);
         }
-        self.entries.extend(entries.iter().map(|entry| entry.cast().unwrap_or_default()));
+        self.entries.extend(entries.iter().map(T::truncated));
         Ok(())
     }
 
@@ -173,7 +177,11 @@ impl<T: Int> Rows<T> {
     }
 
     pub(super) fn converted<U>(&self, convert: impl Fn(&T) -> U) -> Rows<U> {
-        Rows { width: self.width, len: self.len, entries: self.entries.iter().map(convert).collect() }
+        Rows {
+            width: self.width,
+            len: self.len,
+            entries: self.entries.iter().map(convert).collect(),
+        }
     }
 
     /// These rows in another type; fails with an overflow if an entry does not fit.

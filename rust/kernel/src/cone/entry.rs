@@ -177,7 +177,9 @@ impl Entry for i128 {
                 x.trailing_zeros() >= shift && x.unsigned_abs().wrapping_mul(inverse) <= most
             };
             let Some(other) = entries.find(|x| !is_multiple(x)) else {
-                return row.iter_mut().for_each(|x| *x = (*x >> shift).wrapping_mul(inverse as i128));
+                return row
+                    .iter_mut()
+                    .for_each(|x| *x = (*x >> shift).wrapping_mul(inverse as i128));
             };
             content = other.common_divisor(&content);
         }

@@ -127,7 +127,8 @@ pub(super) struct Buffers {
     neighbours: Vec<usize>,
     inequalities: Vec<usize>,
     candidates: Vec<usize>,
-    /// The candidates by the number of elements that they add.
+    /// The number of elements that each candidate adds, and the candidates by that number.
+    sizes: Vec<usize>,
     by_size: Vec<Vec<usize>>,
     /// The union of the single elements.
     singles: Vec<u64>,
@@ -165,7 +166,8 @@ impl Buffers {
         (own, wanted): (&[u64], Range<usize>),
         largest: usize,
     ) -> Result<()> {
-        let Buffers { neighbours, inequalities, candidates, by_size, singles, minimal } = self;
+        let Buffers { neighbours, inequalities, candidates, sizes, by_size, singles, minimal } =
+            self;
         let (words, size) = (own.len(), own.iter().map(|word| word.count_ones() as usize).sum());
         let shape = (all.len() / words, 64 * words);
         let added =
@@ -223,18 +225,23 @@ impl Buffers {
             }
         }
         ctx.tick(16 + 4 * words * candidates.len())?;
-        // The sizes are sorted out without a branch. Size 0 takes those that are ruled out.
         by_size.resize_with(by_size.len().max(slack + 1), Vec::new);
-        for &other in &*candidates {
+        let mut kept = 0usize;
+        sizes.resize(sizes.len().max(candidates.len()), 0);
+        for k in 0..candidates.len() {
+            let other = candidates[k];
             let (set, mut clash) = (&all[other.wrapping_mul(words)..][..words], 0);
             (0..words).for_each(|k| clash |= set[k] & singles[k]);
             let count = added_count(set, own);
             // A set of the greatest size rules out no other.
             let most = slack.wrapping_sub(usize::from(!wanted.contains(&other)));
-            by_size[count.wrapping_mul(usize::from((count <= most) & (clash == 0)))].push(other);
+            (candidates[kept], sizes[kept]) = (other, count);
+            kept = kept.wrapping_add(usize::from((2 <= count) & (count <= most) & (clash == 0)));
         }
-        by_size[0].clear();
-        by_size[1].clear();
+        candidates[..kept]
+            .iter()
+            .zip(&*sizes)
+            .for_each(|(&other, &size)| by_size[size].push(other));
         // A set is minimal unless it holds a smaller minimal one. No set holds the full words of the padding.
         minimal.clear();
         let mut found = 0;

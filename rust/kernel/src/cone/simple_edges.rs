@@ -51,7 +51,8 @@ pub(super) fn add_simple_edges(
     edges: &mut Vec<(usize, usize)>,
 ) -> Result<()> {
     let mut rng = fastrand::Rng::with_seed(0);
-    let keys = Keys { supports, strict, words: (0..64 * strict.len()).map(|_| rng.u64(..)).collect() };
+    let keys =
+        Keys { supports, strict, words: (0..64 * strict.len()).map(|_| rng.u64(..)).collect() };
     let mut filter = Bloom::new(ctx, few.len() * zeros)?;
     for &ray in few {
         ctx.tick(8 + 2 * zeros)?;

@@ -38,9 +38,10 @@ fn naive_facets(ctx: &Context, rank: usize, generators: &[Vector]) -> Vec<Vector
 #[test]
 fn facets_and_rays_agree_with_their_definitions() {
     let (ctx, mut rng) = (Context::new(), Rng::with_seed(20));
-    for round in 0..400 {
+    for round in 0..700 {
         let rank = rng.usize(1..6);
-        let generators = spanning(&ctx, &mut rng, rank, [1, 2, 9, 1 << 40][round % 4]);
+        let generators =
+            spanning(&ctx, &mut rng, rank, [1, 2, 9, 1 << 9, 1 << 15, 1 << 24, 1 << 40][round % 7]);
         let mut found = facets(&ctx, rank, &generators).unwrap();
         found.sort();
         assert_eq!(found, naive_facets(&ctx, rank, &generators), "{generators:?}");
@@ -137,6 +138,25 @@ fn polytopes_have_their_known_numbers_of_facets() {
     };
     let cuts: Vec<Vector> = (0..32).map(cut).collect();
     assert_eq!(facets(&ctx, 16, &cuts).unwrap().len(), 368);
+}
+
+/// These normals, or their values on the generators, take from 64 to more than 128 bits.
+#[test]
+fn large_normals_are_the_same_in_big_integers() {
+    let big = Context::new().with_tuning(Tuning { width: crate::Width::Big, ..Tuning::default() });
+    for (rank, step) in [(7, 1 << 8), (7, 3 << 13), (6, 999_999), (7, 1 << 20), (5, 5 << 28)] {
+        let powers = |t: i64| {
+            let next = move |power: &Integer| Some(power * Integer::from(t * step + t % 3));
+            std::iter::successors(Some(Integer::ONE), next).take(rank).collect::<Vector>()
+        };
+        let generators = Vec::from_iter((-7..9).map(powers));
+        let [mut found, mut expected] =
+            [&Context::new(), &big].map(|ctx| facets(ctx, rank, &generators).unwrap());
+        found.sort();
+        expected.sort();
+        assert_eq!(found, expected);
+        assert_eq!(found.len(), [104, 156, 352][rank - 5]);
+    }
 }
 
 /// The cyclic polytope has so many facets that a sample of them is tried first.

@@ -147,6 +147,16 @@ fn a_budget_counts_every_thread_to_the_tick() {
 }
 
 #[test]
+fn an_attempt_ends_as_soon_as_it_foresees_too_much_work() {
+    let ctx = Context::new();
+    assert_eq!(ctx.foresee(usize::MAX), Ok(()));
+    assert_eq!(ctx.within(1000, || ctx.tick(400).and_then(|()| ctx.foresee(600))), Ok(Some(())));
+    assert_eq!(ctx.within(1000, || ctx.tick(400).and_then(|()| ctx.foresee(601))), Ok(None));
+    assert_eq!(ctx.work_done(), 400 + 1000);
+    assert_eq!(ctx.within(1000, || ctx.within(5000, || ctx.foresee(2000))), Ok(None));
+}
+
+#[test]
 fn an_outer_budget_ends_an_inner_attempt_with_it() {
     let ctx = Context::new();
     let retry = || -> Result<()> {

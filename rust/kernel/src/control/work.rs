@@ -111,6 +111,14 @@ impl Context {
         if spend(work) { self.poll() } else { Ok(()) }
     }
 
+    /// Ends the present attempt at once if it has no room for about so many more ticks. It would have
+    /// to start afresh, and so lose all that it did until then.
+    pub(crate) fn foresee(&self, work: usize) -> Result<()> {
+        let room = self.counter.limit.get() - self.counter.update().min(self.counter.limit.get());
+        let has_limit = self.counter.limit.get() < usize::MAX && !self.in_parallel.get();
+        if has_limit && work > room { Err(Cause::OutOfWork.into()) } else { Ok(()) }
+    }
+
     /// The ticks of all calls with this context so far.
     #[doc(hidden)]
     #[inline]

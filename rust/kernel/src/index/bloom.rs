@@ -2,8 +2,8 @@
 
 use crate::control::{Context, Result};
 
-/// With so many hashes in a word, at most one look-up in a hundred is a false hit.
-const HASHES_PER_WORD: usize = 2;
+/// With so many hashes in a word, at most one look-up in fifty is a false hit.
+const HASHES_PER_WORD: usize = 4;
 
 pub(crate) struct Bloom {
     words: Vec<u64>,

@@ -5,6 +5,9 @@ use super::{Chunk, Simd};
 #[cfg(target_arch = "x86_64")]
 use pulp::{Arch, cast};
 
+#[cfg(target_arch = "x86_64")]
+type Halves = [std::arch::x86_64::__m256i; 2];
+
 impl Simd {
     /// [`run`](Self::run), with an instruction set that is a constant in each copy of `work`. The
     /// methods below then choose their instructions at compile time.
@@ -37,6 +40,11 @@ impl Simd {
             let simd = simd.avx512f;
             let product = simd._mm512_mullo_epi32(simd._mm512_set1_epi32(factor), cast(block));
             return cast(simd._mm512_add_epi32(cast(sum), product));
+        } else if let Arch::V3(simd) = self.0 {
+            let (avx2, factor) = (simd.avx2, simd.avx._mm256_set1_epi32(factor));
+            let ([a, b], [x, y]): (Halves, Halves) = (cast(sum), cast(block));
+            let (x, y) = (avx2._mm256_mullo_epi32(factor, x), avx2._mm256_mullo_epi32(factor, y));
+            return cast([avx2._mm256_add_epi32(a, x), avx2._mm256_add_epi32(b, y)]);
         }
         // Hidden from the optimizer, which would otherwise vectorize the caller's loop instead of this one.
         let factor = std::hint::black_box(factor);
@@ -44,6 +52,30 @@ impl Simd {
             sum[k] = sum[k].wrapping_add(factor.wrapping_mul(block[k]));
         }
         sum
+    }
+
+    /// [`add_product`](Self::add_product) for two factors and two blocks, each pair of 16-bit entries in the
+    /// halves of one word.
+    #[inline(always)]
+    pub fn add_two_products(self, sum: [i32; 16], factors: i32, blocks: [i32; 16]) -> [i32; 16] {
+        #[cfg(target_arch = "x86_64")]
+        match self.0 {
+            Arch::V4(simd) => {
+                let factors = simd.avx512f._mm512_set1_epi32(factors);
+                let products = simd.avx512bw._mm512_madd_epi16(factors, cast(blocks));
+                return cast(simd.avx512f._mm512_add_epi32(cast(sum), products));
+            }
+            Arch::V3(simd) => {
+                let (avx2, factors) = (simd.avx2, simd.avx._mm256_set1_epi32(factors));
+                let ([a, b], [x, y]): (Halves, Halves) = (cast(sum), cast(blocks));
+                let (x, y) =
+                    (avx2._mm256_madd_epi16(factors, x), avx2._mm256_madd_epi16(factors, y));
+                return cast([avx2._mm256_add_epi32(a, x), avx2._mm256_add_epi32(b, y)]);
+            }
+            _ => {}
+        }
+        let sum = self.add_product(sum, (factors as i16).into(), blocks.map(|x| (x as i16).into()));
+        self.add_product(sum, factors >> 16, blocks.map(|x| x >> 16))
     }
 
     /// Bit k says whether `a[k] > b[k]`.
@@ -81,6 +113,14 @@ impl Simd {
             let [low, high]: [[u64; 8]; 2] = cast(*words);
             let least = simd.avx512f._mm512_min_epu64(cast(low), cast(high));
             return simd.avx512f._mm512_testn_epi64_mask(least, least) != 0;
+        } else if let Arch::V3(simd) = self.0 {
+            let (avx2, zero) = (simd.avx2, simd.avx._mm256_setzero_si256());
+            let quarters: [[u64; 4]; 4] = cast(*words);
+            let mut any = zero;
+            for quarter in quarters {
+                any = avx2._mm256_or_si256(any, avx2._mm256_cmpeq_epi64(cast(quarter), zero));
+            }
+            return avx2._mm256_movemask_epi8(any) != 0;
         }
         words.iter().fold(false, |any, &word| any | (word == 0))
     }
@@ -91,8 +131,43 @@ impl Simd {
         #[cfg(target_arch = "x86_64")]
         if let Arch::V4(simd) = self.0 {
             return simd.avx512f._mm512_test_epi64_mask(cast(rows.0), cast(rows.0)) == 0;
+        } else if let Arch::V3(simd) = self.0 {
+            let [low, high]: [[u64; 4]; 2] = cast(rows.0);
+            return self.are_zero(cast(simd.avx2._mm256_or_si256(cast(low), cast(high))));
         }
         rows.opaque().is_empty()
+    }
+
+    #[inline(always)]
+    pub fn are_zero(self, words: [u64; 4]) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        match self.0 {
+            Arch::V4(simd) => return simd.avx._mm256_testz_si256(cast(words), cast(words)) != 0,
+            Arch::V3(simd) => return simd.avx._mm256_testz_si256(cast(words), cast(words)) != 0,
+            _ => {}
+        }
+        std::hint::black_box(words) == [0; 4]
+    }
+
+    /// These words as bytes. One that does not fit gives any byte.
+    #[inline(always)]
+    pub fn low_bytes(self, words: [u32; 64]) -> [u8; 64] {
+        #[cfg(target_arch = "x86_64")]
+        if let Arch::V3(simd) = self.0 {
+            let (avx2, halves): (_, [[[u32; 8]; 4]; 2]) = (simd.avx2, cast(words));
+            let mut bytes = [[0u8; 32]; 2];
+            for (bytes, [a, b, c, d]) in bytes.iter_mut().zip(halves) {
+                let low = avx2._mm256_packus_epi32(cast(a), cast(b));
+                let high = avx2._mm256_packus_epi32(cast(c), cast(d));
+                // Packing works within each half of a register.
+                let order = cast([0u32, 4, 1, 5, 2, 6, 3, 7]);
+                *bytes = cast(
+                    avx2._mm256_permutevar8x32_epi32(avx2._mm256_packus_epi16(low, high), order),
+                );
+            }
+            return cast(bytes);
+        }
+        std::array::from_fn(|k| words[k] as u8)
     }
 
     /// Bit k says whether `bytes[k] ≥ bound`.

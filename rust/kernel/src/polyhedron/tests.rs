@@ -187,3 +187,24 @@ fn packing_keeps_integers_of_every_length() {
     let unpacked = Cone::unpack(ctx, &cone.pack(ctx).unwrap()).unwrap();
     assert_eq!(unpacked.generators(ctx).unwrap(), generators);
 }
+
+/// From 64 facets on, they are packed in bit fields wherever those fit a word.
+#[test]
+fn packing_keeps_many_facets_of_every_length() {
+    let ctx = &Context::new();
+    for bits in 0..62 {
+        let on_parabola = |t: i64| {
+            let x = Integer::power_of_two(bits / 2) * Integer::from(t);
+            vec![Integer::ONE, &x * &x * Integer::from(1 + bits % 2), x, Integer::ZERO]
+        };
+        let rows = Vec::from_iter((-30..40).map(on_parabola));
+        let generators = Matrix::from_vectors(ctx, 4, &rows).unwrap();
+        let input = ConeInput { generators: Some(&generators), ..Default::default() };
+        let cone = Cone::new(ctx, &input).unwrap();
+        let facets = cone.support_hyperplanes(ctx).unwrap();
+        let unpacked = Cone::unpack(ctx, &cone.pack(ctx).unwrap()).unwrap();
+        let [before, after] = [&cone, &unpacked].map(|it| &it.quotient.get().unwrap().forms.matrix);
+        assert_eq!((after.len(), after), (70, before));
+        assert_eq!(unpacked.support_hyperplanes(ctx).unwrap(), facets);
+    }
+}

@@ -17,6 +17,8 @@ use std::sync::Arc;
 const POINTS_PER_ROUND: [usize; 2] = [1 << 13, 1 << 21];
 /// The most points of one parallelepiped that one thread lists, with the same sieve.
 const POINTS_PER_ITEM: usize = 1 << 15;
+/// A listed point seldom costs less than this and the rank together.
+const WORK_PER_POINT: usize = 2;
 /// The least and the most items of pyramids in a round, and the most pyramids in an item.
 const ITEMS_PER_ROUND: [usize; 2] = [4, 128];
 const PYRAMIDS_PER_ITEM: usize = 16;
@@ -71,6 +73,8 @@ pub(super) fn collect(
     piece: impl Fn(&Context, usize) -> Result<Piece> + Sync,
 ) -> Result<()> {
     ctx.phase("listing");
+    let points = volumes.iter().map(|it| it.saturating_usize()).fold(0, usize::saturating_add);
+    ctx.foresee(points.saturating_mul(WORK_PER_POINT + pool.degree.len()))?;
     // Each item is a piece, the number of one of its parts, and the number of its parts.
     let mut items = scattered(ctx, volumes.len())?.into_iter().flat_map(|i| {
         let parts = volumes[i].saturating_usize().div_ceil(POINTS_PER_ITEM);

@@ -12,6 +12,10 @@ pub(super) type Block = [i32; LANES];
 /// The points whose values are stored together, and the points or forms in an item of parallel work.
 const BATCH: usize = 64;
 const PART: usize = 2048;
+/// For fewer blocks, pairing the entries of a point costs more than it spares.
+const LEAST_PAIRED: usize = 4;
+/// In a higher rank, entries are not paired.
+const MOST_PAIRS: usize = 32;
 
 /// The images of the unit vectors, each padded with zeros to whole blocks.
 #[derive(Clone, Default)]
@@ -19,6 +23,27 @@ pub(super) struct WrappingMap {
     rank: usize,
     /// One block of every image, then the next block.
     entries: Vec<Block>,
+    /// The same with two images in each block, if they are many and fit 16 bits. That halves the products.
+    paired: Vec<Block>,
+}
+
+/// Two entries that fit 16 bits, in one word.
+#[inline(always)]
+fn pair(low: i32, high: i32) -> i32 {
+    low & 0xffff | high.wrapping_shl(16)
+}
+
+#[inline(always)]
+fn fit_halves(entries: impl Iterator<Item = i32>) -> bool {
+    entries.fold(0, |all, entry| all | entry.wrapping_add(1 << 15)) >> 16 == 0
+}
+
+#[inline(always)]
+fn add<const PAIRED: bool>(simd: Simd, sum: Block, factor: i32, block: Block) -> Block {
+    match PAIRED {
+        true => simd.add_two_products(sum, factor, block),
+        false => simd.add_product(sum, factor, block),
+    }
 }
 
 fn wrapped(value: &impl Int) -> i32 {
@@ -43,7 +68,19 @@ impl WrappingMap {
             }
             ctx.tick(forms.len() * rank)
         })?;
-        Ok(WrappingMap { rank, entries })
+        let mut map = WrappingMap { rank, entries, paired: Vec::new() };
+        if map.blocks() >= LEAST_PAIRED
+            && rank <= 2 * MOST_PAIRS
+            && fit_halves(map.entries.as_flattened().iter().copied())
+        {
+            ctx.reserve(&mut map.paired, map.entries.len() / rank * rank.div_ceil(2))?;
+            for two in map.entries.chunks(rank).flat_map(|images| images.chunks(2)) {
+                ctx.tick(LANES)?;
+                let (low, high) = (&two[0], two.get(1).unwrap_or(&[0; LANES]));
+                map.paired.push(std::array::from_fn(|k| pair(low[k], high[k])));
+            }
+        }
+        Ok(map)
     }
 
     /// The length of an image, in blocks.
@@ -52,32 +89,39 @@ impl WrappingMap {
         self.entries.len().checked_div(self.rank).unwrap_or(0)
     }
 
-    /// Makes a form of `other` form number `place`.
+    /// Makes a form of `other` form number `place`. All forms must come from the same `other`.
     pub fn copy_form(&mut self, other: &WrappingMap, form: usize, place: usize) {
         self.rank = other.rank;
-        self.entries.resize(self.entries.len().max((place / LANES + 1) * self.rank), [0; LANES]);
-        let images = self.entries[place / LANES * self.rank..][..self.rank].iter_mut();
-        for (image, source) in images.zip(&other.entries[form / LANES * self.rank..]) {
-            image[place % LANES] = source[form % LANES];
+        for (own, source) in
+            [(&mut self.entries, &other.entries), (&mut self.paired, &other.paired)]
+        {
+            let length = source.len() / other.blocks();
+            own.resize(own.len().max((place / LANES + 1) * length), [0; LANES]);
+            let images = own[place / LANES * length..][..length].iter_mut();
+            for (image, source) in images.zip(&source[form / LANES * length..]) {
+                image[place % LANES] = source[form % LANES];
+            }
         }
     }
 
     /// Fills `image` with the blocks of the image of `point`, from number `first` on.
     #[inline(always)]
     pub fn apply(&self, simd: Simd, point: &[i64], first: usize, image: &mut [Block]) {
-        let (rank, (pairs, last)) = (point.len(), image.as_chunks_mut::<2>());
-        let mut rest = &self.entries[first * rank..];
-        for pair in pairs {
-            let mut sums = [[0; LANES]; 2];
-            for ((&entry, &a), &b) in point.iter().zip(&rest[..rank]).zip(&rest[rank..2 * rank]) {
-                sums[0] = simd.add_product(sums[0], entry as i32, a);
-                sums[1] = simd.add_product(sums[1], entry as i32, b);
-            }
-            (*pair, rest) = (sums, &rest[2 * rank..]);
+        let entries = point.iter().map(|&entry| entry as i32);
+        if image.len() < LEAST_PAIRED || self.paired.is_empty() || !fit_halves(entries.clone()) {
+            return write_image::<false>(
+                simd,
+                entries,
+                &self.entries[first * point.len()..],
+                image,
+            );
         }
-        if let [block] = last {
-            *block = combination(simd, point.iter().map(|&entry| entry as i32), &rest[..rank]);
+        let (mut pairs, length) = ([0; MOST_PAIRS], point.len().div_ceil(2));
+        for (word, two) in pairs.iter_mut().zip(point.chunks(2)) {
+            *word = pair(two[0] as i32, two[two.len() - 1] as i32);
         }
+        let pairs = pairs[..length].iter().copied();
+        write_image::<true>(simd, pairs, &self.paired[first * length..], image);
     }
 
     /// Gives `visit` the number of each block, and that block of the images of some points. Their first
@@ -87,17 +131,60 @@ impl WrappingMap {
         &self,
         simd: Simd,
         points: &[[i32; N]],
-        mut visit: impl FnMut(usize, [Block; N]),
+        visit: impl FnMut(usize, [Block; N]),
     ) {
-        for (number, blocks) in self.entries.chunks_exact(self.rank).enumerate() {
-            let mut sums = [[0; LANES]; N];
-            for (entries, &block) in points.iter().zip(blocks) {
-                for k in 0..N {
-                    sums[k] = simd.add_product(sums[k], entries[k], block);
-                }
-            }
-            visit(number, sums);
+        if self.paired.is_empty() || !fit_halves(points.as_flattened().iter().copied()) {
+            return visit_images::<N, false>(simd, points, &self.entries, visit);
         }
+        let mut pairs = [[0; N]; MOST_PAIRS];
+        for (words, two) in pairs.iter_mut().zip(points.chunks(2)) {
+            *words = std::array::from_fn(|k| pair(two[0][k], two[two.len() - 1][k]));
+        }
+        visit_images::<N, true>(simd, &pairs[..points.len().div_ceil(2)], &self.paired, visit);
+    }
+}
+
+#[inline(always)]
+fn write_image<const PAIRED: bool>(
+    simd: Simd,
+    point: impl ExactSizeIterator<Item = i32> + Clone,
+    mut blocks: &[Block],
+    image: &mut [Block],
+) {
+    let (length, (twos, last)) = (point.len(), image.as_chunks_mut::<2>());
+    for two in twos {
+        let mut sums = [[0; LANES]; 2];
+        for ((entry, &a), &b) in
+            point.clone().zip(&blocks[..length]).zip(&blocks[length..2 * length])
+        {
+            sums = [add::<PAIRED>(simd, sums[0], entry, a), add::<PAIRED>(simd, sums[1], entry, b)];
+        }
+        (*two, blocks) = (sums, &blocks[2 * length..]);
+    }
+    if let [sum] = last {
+        let mut total = [0; LANES];
+        for (entry, &block) in point.zip(blocks) {
+            total = add::<PAIRED>(simd, total, entry, block);
+        }
+        *sum = total;
+    }
+}
+
+#[inline(always)]
+fn visit_images<const N: usize, const PAIRED: bool>(
+    simd: Simd,
+    points: &[[i32; N]],
+    blocks: &[Block],
+    mut visit: impl FnMut(usize, [Block; N]),
+) {
+    for (number, blocks) in blocks.chunks_exact(points.len()).enumerate() {
+        let mut sums = [[0; LANES]; N];
+        for (entries, &block) in points.iter().zip(blocks) {
+            for k in 0..N {
+                sums[k] = add::<PAIRED>(simd, sums[k], entries[k], block);
+            }
+        }
+        visit(number, sums);
     }
 }
 

@@ -171,8 +171,11 @@ impl<'a> Lister<'a> {
                 self.screening.corners.extend(corners.iter().map(|&i| values[i * length + k]));
             }
         }
-        for block in blocks {
-            group.fill(block, |_| false, columns);
+        for block in blocks.clone() {
+            match block == blocks.start {
+                true => group.fill(block, |_| false, columns),
+                false => group.refill(block, columns),
+            }
             self.listed += columns.count;
             self.sieve.is_screened = screen.is_some();
             self.sieve.sift(simd, (*rank, group.volume), columns, block == 0, &mut self.kept);
@@ -193,7 +196,9 @@ impl<'a> Lister<'a> {
             let (listed, simplex) = ((&*columns, &self.kept[..]), (group, corners));
             match width {
                 _ if self.kept.is_empty() => {}
-                Width::I32 => self.points.append(ctx, self.narrow.of(ctx, listed, simplex, narrow)?)?,
+                Width::I32 => {
+                    self.points.append(ctx, self.narrow.of(ctx, listed, simplex, narrow)?)?
+                }
                 Width::I64 => self.points.append(ctx, self.wide.of(ctx, listed, simplex, wide)?)?,
                 _ => {
                     let corners = Vec::from_iter(corners.iter().map(|&i| &points[i]));

@@ -9,7 +9,6 @@ use crate::control::{Context, Result};
 const LANES: usize = 8;
 
 pub(super) trait Lane: Int + Copy {
-    fn wrapped(value: i64) -> Self;
     fn add_product(self, a: Self, b: Self) -> Self;
     /// The quotient, which must be exact, and fit even when multiplied by the even part of the divisor.
     fn quotient(self, divisor: ExactDivisor) -> Self;
@@ -18,10 +17,6 @@ pub(super) trait Lane: Int + Copy {
 macro_rules! lane {
     ($($type:ident),*) => {$(
         impl Lane for $type {
-            #[inline(always)]
-            fn wrapped(value: i64) -> Self {
-                value as Self
-            }
             #[inline(always)]
             fn add_product(self, a: Self, b: Self) -> Self {
                 self.wrapping_add(a.wrapping_mul(b))
@@ -45,7 +40,7 @@ impl<T: Lane> Wrapped<T> {
         let mut blocks = ctx.filled([T::ZERO; LANES], length * points.len())?;
         for (row, point) in blocks.chunks_exact_mut(length).zip(points) {
             let entries = row.as_flattened_mut().iter_mut().zip(point);
-            entries.for_each(|(entry, x)| *entry = T::wrapped(x.to_i64().unwrap_or_default()));
+            entries.for_each(|(entry, x)| *entry = T::truncated(x));
         }
         Ok(Wrapped(blocks))
     }
@@ -85,7 +80,7 @@ impl<T: Lane> Located<T> {
                 let mut total = [T::ZERO; LANES];
                 for (weight, part) in columns.point(place).zip(parts) {
                     // Hidden from the optimizer, which would otherwise vectorize the outer loop.
-                    let weight = std::hint::black_box(T::wrapped(weight.into() as i64));
+                    let weight = std::hint::black_box(T::truncated(&(weight.into() as i64)));
                     total = std::array::from_fn(|j| total[j].add_product(weight, part[j]));
                 }
                 *sum = total.map(|x| x.quotient(group.divisor));

@@ -8,7 +8,7 @@ use super::evaluation::{Block, LANES, WrappingMap};
 use super::known::Known;
 use super::reducers::{LINE, Line, ReducerSearch, Reducers};
 use super::reduction::Test;
-use crate::arith::{Integer, Matrix, Vector, sort_by_words};
+use crate::arith::{Int, Matrix, Vector, sort_by_words};
 use crate::cone::Incidence;
 use crate::control::{Context, Result};
 use crate::index::{Chunk, Simd};
@@ -16,9 +16,12 @@ use smallvec::SmallVec;
 use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
-/// Up to so many forms, all are indexed and no sum is tried. Of more, only so many are indexed.
-const ALL_INDEXED: usize = 2048;
-const INDEXED_FORMS: usize = 256;
+/// Up to so many forms, all are indexed and no sum is tried. The greater limit holds for few candidates,
+/// since the index takes three bytes for each form and reducer.
+const ALL_INDEXED: [usize; 2] = [2048, 6144];
+const FEW_CANDIDATES: usize = 1 << 17;
+/// Of more forms, only so many are indexed.
+const INDEXED_FORMS: usize = 512;
 /// The candidates, among the lowest eighth, that show the sizes of the forms' values.
 const SAMPLED: usize = 64;
 /// The most terms of a sum, and the most first terms that are tried.
@@ -41,9 +44,16 @@ pub(super) struct IndexedForms {
 }
 
 impl IndexedForms {
-    pub fn new(ctx: &Context, forms: &Matrix, generators: &[Vector]) -> Result<IndexedForms> {
+    /// For about so many `candidates`.
+    pub fn new(
+        ctx: &Context,
+        forms: &Matrix,
+        generators: &[Vector],
+        candidates: usize,
+    ) -> Result<IndexedForms> {
         let (rank, is_test) = (generators[0].len(), ctx.tuning().eager_threads);
-        let tries_sums = forms.len() > if is_test { rank + 2 } else { ALL_INDEXED };
+        let most = ALL_INDEXED[usize::from(candidates <= FEW_CANDIDATES)];
+        let tries_sums = forms.len() > if is_test { rank + 2 } else { most };
         let (mut places, mut count) = (Vec::from_iter(0..forms.len()), forms.len());
         if tries_sums {
             let incidence = Incidence::new(ctx, forms, generators)?;
@@ -84,8 +94,9 @@ pub(super) struct ManyForms<'a> {
     forms: &'a IndexedForms,
     candidates: &'a Matrix,
     index: Reducers,
-    /// The places of the reducers among the candidates.
+    /// The places of the reducers among the candidates, and their degrees.
     reducers: Vec<usize>,
+    degrees: Vec<i64>,
     known: &'a Known<'a>,
 }
 
@@ -143,7 +154,7 @@ impl<'a> ManyForms<'a> {
         known: &'a Known,
     ) -> Result<Self> {
         let index = Reducers::new(&forms.means(ctx, candidates)?);
-        Ok(ManyForms { forms, candidates, index, reducers: Vec::new(), known })
+        Ok(ManyForms { forms, candidates, index, reducers: Vec::new(), degrees: Vec::new(), known })
     }
 
     #[inline(always)]
@@ -310,8 +321,7 @@ impl<'a> ManyForms<'a> {
 
     /// The number of reducers of at most half this degree.
     fn up_to_half(&self, degree: i64) -> usize {
-        let half = Integer::from(degree / 2);
-        self.reducers.partition_point(|&place| self.candidates.entry(place, 0) <= half)
+        self.degrees.partition_point(|&own| own <= degree / 2)
     }
 }
 
@@ -320,6 +330,10 @@ impl Test for ManyForms<'_> {
         let full = self.reducers.len() / Chunk::ROWS;
         ctx.reserve(&mut self.reducers, places.len())?;
         self.reducers.extend_from_slice(places);
+        ctx.reserve(&mut self.degrees, places.len())?;
+        for &place in places {
+            self.degrees.push(self.candidates.entry(place, 0).cast()?);
+        }
         self.index.chunks.truncate(full);
         let chunks =
             ctx.map_parts(self.reducers.chunks(Chunk::ROWS).skip(full), |ctx, places| {

@@ -66,6 +66,8 @@ weight!(u32, u64);
 #[derive(Default)]
 pub(crate) struct Columns<W> {
     pub count: usize,
+    /// The points that the last [`Parallelepiped::fill`] listed.
+    listed: usize,
     entries: Vec<W>,
 }
 
@@ -73,7 +75,13 @@ impl<W: Copy> Columns<W> {
     /// The weights of one point.
     #[inline(always)]
     pub fn point(&self, place: usize) -> impl Iterator<Item = W> {
-        self.entries.as_chunks::<COLUMN_STRIDE>().0.iter().map(move |column| column[place])
+        self.columns().iter().map(move |column| column[place])
+    }
+
+    /// The entries from `count` on mean nothing.
+    #[inline(always)]
+    pub fn columns(&self) -> &[[W; COLUMN_STRIDE]] {
+        self.entries.as_chunks().0
     }
 
     #[inline(always)]
@@ -232,29 +240,12 @@ impl Parallelepiped {
             }
             return;
         }
-        let (inner, values) = self.inner_digits();
-        let mut ranges = SmallVec::<[(i64, i64); 4]>::new();
-        let mut rest = block as i64;
-        for (k, digit) in self.digits.iter().enumerate() {
-            let length = if k < inner {
-                digit.size
-            } else if k == inner {
-                values
-            } else {
-                1
-            };
-            let parts = if k < inner { 1 } else { (digit.size + length - 1) / length };
-            let first = rest % parts * length;
-            ranges.push((first, length.min(digit.size - first)));
-            rest /= parts;
-        }
+        let ranges = self.ranges(block);
         columns.count = ranges.iter().map(|range| range.1 as usize).product();
+        columns.listed = columns.count;
         for (i, column) in columns.entries.chunks_exact_mut(COLUMN_STRIDE).enumerate() {
-            let mut start = if is_open(i) { self.volume - 1 } else { 0 };
-            for (digit, &(first, _)) in self.digits.iter().zip(&ranges).filter(|it| it.1.0 > 0) {
-                start = self.combine(1, start, first, digit.generator[i]);
-            }
-            column[0] = W::from_i64(start);
+            let offset = if is_open(i) { self.volume - 1 } else { 0 };
+            column[0] = W::from_i64(self.first_weight(&ranges, i, offset));
             let mut listed = 1;
             for (digit, &(_, length)) in self.digits.iter().zip(&ranges) {
                 let (mut step, end) = (W::from_i64(digit.generator[i]), listed * length as usize);
@@ -272,6 +263,54 @@ impl Parallelepiped {
                 }
             }
         }
+    }
+
+    /// [`fill`](Self::fill) with no open weight, for `columns` that hold another block. Blocks differ by
+    /// a shift, and so cost one addition for each weight.
+    #[inline(always)]
+    pub fn refill<W: Weight>(&self, block: usize, columns: &mut Columns<W>) {
+        let (ranges, volume) = (self.ranges(block), W::from_i64(self.volume));
+        let count: usize = ranges.iter().map(|range| range.1 as usize).product();
+        if count > columns.listed {
+            return self.fill(block, |_| false, columns);
+        }
+        columns.count = count;
+        for (i, column) in columns.entries.chunks_exact_mut(COLUMN_STRIDE).enumerate() {
+            let shift = W::from_i64(self.first_weight(&ranges, i, -(column[0].into() as i64)));
+            let weights = &mut column[..columns.listed.next_multiple_of(PADDING)];
+            weights.iter_mut().for_each(|x| *x = x.add_modulo(shift, volume));
+        }
+    }
+
+    /// The weight on corner `i` of the first point with its digits in these ranges, plus `offset`.
+    #[inline(always)]
+    fn first_weight(&self, ranges: &[(i64, i64)], i: usize, offset: i64) -> i64 {
+        let mut weight = if offset < 0 { offset + self.volume } else { offset };
+        for (digit, &(first, _)) in self.digits.iter().zip(ranges).filter(|it| it.1.0 > 0) {
+            weight = self.combine(1, weight, first, digit.generator[i]);
+        }
+        weight
+    }
+
+    /// For each digit, its first value in a block and the number of its values.
+    #[inline(always)]
+    fn ranges(&self, block: usize) -> SmallVec<[(i64, i64); 4]> {
+        let (inner, values) = self.inner_digits();
+        let (mut ranges, mut rest) = (SmallVec::new(), block as i64);
+        for (k, digit) in self.digits.iter().enumerate() {
+            let length = if k < inner {
+                digit.size
+            } else if k == inner {
+                values
+            } else {
+                1
+            };
+            let parts = if k < inner { 1 } else { (digit.size + length - 1) / length };
+            let first = rest % parts * length;
+            ranges.push((first, length.min(digit.size - first)));
+            rest /= parts;
+        }
+        ranges
     }
 
     /// Sets `point` to the point with these weights on `corners`.

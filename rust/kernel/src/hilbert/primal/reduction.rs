@@ -22,8 +22,8 @@ const FEW_FORMS: usize = 24;
 /// With more forms than these, each candidate is first tested for being a sum. One term is tried for so many
 /// forms, up to a limit.
 const FORMS_FOR_SUMS: usize = 128;
-const FORMS_PER_TERM: usize = 4;
-const MOST_TERMS: usize = 512;
+const FORMS_PER_TERM: usize = 6;
+const MOST_TERMS: usize = 256;
 
 /// The forms that cut out a cone.
 pub(super) struct Order<'a> {
@@ -81,7 +81,8 @@ impl<'a> Order<'a> {
         let few = if ctx.tuning().eager_threads { self.total.len() } else { FEW_FORMS };
         let places = if self.forms.len() > few && self.is_narrow(ctx, candidates)? {
             if self.prepared.get().is_none() {
-                let forms = IndexedForms::new(ctx, &self.forms.matrix, &self.generators)?;
+                let forms =
+                    IndexedForms::new(ctx, &self.forms.matrix, &self.generators, candidates.len())?;
                 self.prepared.get_or_init(|| forms);
             }
             let forms = self.prepared.get().expect("they have just been set");

@@ -2,27 +2,44 @@
 //!
 //! Values of forms are cut to levels, rounded up for a candidate and down for a point, so a point that
 //! is dropped needs no exact test. It is either that candidate itself, or reducible. One AND for each
-//! form compares a point with 512 candidates, and the point's coordinates are never computed.
+//! form compares a point with 256 candidates, and the point's coordinates are never computed.
 
 use super::evaluation::{Block, LANES, combination};
 use super::parallelepiped::{Columns, Weight};
 use crate::arith::Rows;
 use crate::cone::ExactDivisor;
 use crate::control::{Context, Result};
-use crate::index::{Chunk, Simd, level};
+use crate::index::{Simd, level};
 
 /// With more forms the slices leave the cache, and a test costs as much as in the final reduction.
 pub(super) const MOST_FORMS: usize = 96;
 /// The most candidates in a screen.
-pub(super) const CAPACITY: usize = 2 * Chunk::ROWS;
+pub(super) const CAPACITY: usize = 4 * Slice::ROWS;
+
+/// A set of candidates, as bits. Most points fall to the first few candidates, and with half of a
+/// [`Chunk`](crate::index::Chunk) the slices of those mostly stay in the first-level cache.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Slice([u64; 4]);
+
+impl Slice {
+    const ROWS: usize = 256;
+    const EMPTY: Slice = Slice([0; 4]);
+    const FULL: Slice = Slice([!0; 4]);
+
+    #[inline(always)]
+    fn and(&self, other: &Slice) -> Slice {
+        Slice(std::array::from_fn(|k| self.0[k] & other.0[k]))
+    }
+}
 
 pub(super) struct Screen {
     forms: usize,
     /// For each form, the place of its first slice, and the level from which all candidates pass.
     starts: Vec<Block>,
     tops: Vec<Block>,
-    /// For each chunk, form and level, the candidates that no value of that level is less than.
-    tables: Vec<Vec<Chunk>>,
+    /// For each 256 candidates, form and level, the candidates that no value of that level is less than.
+    tables: Vec<Vec<Slice>>,
 }
 
 /// The buffers of a thread.
@@ -54,20 +71,21 @@ impl Screen {
             length += *top + 1;
         }
         let mut tables = Vec::new();
-        for first in (0..values.len()).step_by(Chunk::ROWS) {
-            ctx.tick(4 * (Chunk::ROWS * forms + length as usize))?;
-            let mut table = ctx.filled(Chunk::EMPTY, length as usize)?;
+        for first in (0..values.len()).step_by(Slice::ROWS) {
+            ctx.tick(4 * (Slice::ROWS * forms + length as usize))?;
+            let mut table = ctx.filled(Slice::EMPTY, length as usize)?;
             if let Some(&padding) = starts.as_flattened().get(forms) {
-                table[padding as usize] = Chunk::FULL;
+                table[padding as usize] = Slice::FULL;
             }
-            for i in first..values.len().min(first + Chunk::ROWS) {
+            for i in first..values.len().min(first + Slice::ROWS) {
                 for (&value, start) in values[i].iter().zip(starts.as_flattened()) {
-                    table[(start + threshold(value)) as usize].insert_if(i, true);
+                    table[(start + threshold(value)) as usize].0[i / 64 % 4] |= 1 << (i % 64);
                 }
             }
             for (start, top) in starts.as_flattened().iter().zip(tops.as_flattened()) {
                 for place in *start as usize..(start + top) as usize {
-                    table[place + 1] = table[place + 1].or(&table[place]);
+                    table[place + 1].0 =
+                        std::array::from_fn(|k| table[place + 1].0[k] | table[place].0[k]);
                 }
             }
             tables.push(table);
@@ -110,7 +128,7 @@ impl Screen {
             let mut left = 0usize;
             for i in 0..open.len() {
                 let own = &slices.as_flattened()[open[i].wrapping_mul(blocks * LANES)..];
-                let mut below = Chunk::FULL;
+                let mut below = Slice::FULL;
                 // The padding has a full slice.
                 for slices in own[..self.forms.next_multiple_of(2)].as_chunks::<2>().0 {
                     below = below.and(
@@ -118,7 +136,7 @@ impl Screen {
                     );
                 }
                 open[left] = open[i];
-                left = left.wrapping_add(usize::from(simd.is_empty(below)));
+                left = left.wrapping_add(usize::from(simd.are_zero(below.0)));
             }
             open.truncate(left);
         }

@@ -27,7 +27,6 @@ pub(super) struct Sieve {
     alive: [u64; GROUPS],
     /// For each reducer of this parallelepiped, its weights, its height and its credit.
     reducers: Vec<u8>,
-    heights: Vec<u32>,
     /// The points that may be reducers, each as its height and then its place.
     lowest: Vec<u32>,
 }
@@ -55,7 +54,7 @@ impl Sieve {
             kept.extend(usize::from(is_origin)..points.count);
             return;
         }
-        let shift = self.round(rank, volume, points);
+        let shift = self.round(simd, rank, volume, points);
         let groups = points.count.div_ceil(LANES);
         self.alive = [0; GROUPS];
         self.alive[..groups].fill(u64::MAX);
@@ -118,24 +117,31 @@ impl Sieve {
 
     /// Fills the columns with numbers below 255, and returns by how much the weights were shifted.
     #[inline(always)]
-    fn round<W: Weight>(&mut self, rank: usize, volume: i64, points: &Columns<W>) -> u32 {
+    fn round<W: Weight>(
+        &mut self,
+        simd: Simd,
+        rank: usize,
+        volume: i64,
+        points: &Columns<W>,
+    ) -> u32 {
         let shift_for = |most: u64| (most / 255).checked_ilog2().map_or(0, |bits| bits + 1);
         let shift = shift_for(volume as u64);
         self.columns.resize(rank + 1, [[0; LANES]; GROUPS]);
-        self.heights.clear();
-        self.heights.resize(points.count, 0);
-        for (i, bytes) in self.columns[..rank].iter_mut().enumerate() {
-            let targets = bytes.as_flattened_mut().iter_mut().zip(&mut self.heights);
-            for ((byte, height), weight) in targets.zip(points.column(i)) {
-                let rounded = weight.shifted(shift);
-                (*byte, *height) = (rounded as u8, height.wrapping_add(rounded));
-            }
-        }
         let coarser = shift_for((volume as u64 >> shift) * rank as u64);
-        let bytes = self.columns[rank].as_flattened_mut().iter_mut();
-        bytes
-            .zip(&self.heights)
-            .for_each(|(byte, height)| *byte = height.wrapping_shr(coarser) as u8);
+        let (columns, heights) = self.columns.split_at_mut(rank);
+        for group in 0..points.count.div_ceil(LANES).min(GROUPS) {
+            // Any function of the rounded weights serves as a height, so a sum may wrap.
+            let mut sums = [0u16; LANES];
+            for (bytes, weights) in columns.iter_mut().zip(points.columns()) {
+                let weights = &weights.as_chunks::<LANES>().0[group];
+                bytes[group] = simd.low_bytes(std::array::from_fn(|k| weights[k].shifted(shift)));
+                // Hidden from the optimizer, which would otherwise vectorize the outer loop.
+                let rounded = std::hint::black_box(&bytes[group]);
+                sums = std::array::from_fn(|k| sums[k].wrapping_add(rounded[k].into()));
+            }
+            heights[0][group] =
+                std::array::from_fn(|k| sums[k].wrapping_shr(coarser).min(254) as u8);
+        }
         shift
     }
 

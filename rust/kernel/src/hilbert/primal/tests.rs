@@ -193,12 +193,79 @@ fn in_high_rank_the_basis_is_that_of_completion() {
     }
 }
 
+/// Small entries give simplices with many points on their sides, which only one of them lists.
+#[test]
+fn pyramids_give_the_basis_that_a_whole_triangulation_gives() {
+    let (mut rng, mut elements) = (Rng::with_seed(30), 0);
+    for round in 0..90 {
+        let (ctx, rank) = (&context(round), 6 + round % 2);
+        let mut generators = random_vectors(&mut rng, rank + 2 + round % 5, rank, 0..=1);
+        for row in &mut generators {
+            row[0] = rng.i64(1..=1 + round as i64 % 3 / 2).into();
+            row[1..4].iter_mut().for_each(|x| *x *= Integer::from(rng.i64(2..=3)));
+        }
+        if Span::new(ctx, rank, &generators).unwrap().rank() < rank {
+            continue;
+        }
+        let forms = &Forms::new(ctx, rank, cone::facets(ctx, rank, &generators).unwrap()).unwrap();
+        let cone = PointedCone { rank, generators: &generators, forms, at_most_one: None };
+        let order = Order::new(ctx, rank, forms, &generators).unwrap();
+        let mut pool = Pool::new(order.degree(ctx).unwrap(), order);
+        let whole = whole_bottom(ctx, rank, cone.rays(ctx).unwrap()).unwrap();
+        cone.collect(ctx, whole, &mut pool).unwrap();
+        let expected = pool.finish(ctx).unwrap().sorted(ctx).unwrap();
+        assert_eq!(cone_basis(ctx, rank, &generators).unwrap(), expected, "{generators:?}");
+        elements += expected.len();
+    }
+    assert!(elements > 4000, "{elements}");
+}
+
+#[test]
+fn a_shifted_block_is_the_block_that_is_listed_afresh() {
+    let (ctx, mut rng, mut blocks) = (Context::new(), Rng::with_seed(31), 0);
+    for round in 0..60 {
+        let mut generators = random_vectors(&mut rng, 4, 4, -6..=6);
+        // A common factor makes the group far from cyclic.
+        generators.iter_mut().flatten().for_each(|x| *x *= Integer::from(1 + round % 3));
+        let Ok((simplex, _)) = Simplex::first_among(&ctx, 4, &generators) else { continue };
+        let group = Parallelepiped::new(&ctx, &simplex).unwrap();
+        let [mut shifted, mut fresh] = [(); 2].map(|()| parallelepiped::Columns::<u32>::default());
+        let first = rng.usize(..group.blocks());
+        group.fill(first, |_| false, &mut shifted);
+        for block in first + 1..group.blocks() {
+            group.refill(block, &mut shifted);
+            group.fill(block, |_| false, &mut fresh);
+            (0..4).for_each(|i| assert_eq!(shifted.column(i), fresh.column(i), "{generators:?}"));
+            blocks += 1;
+        }
+    }
+    assert!(blocks > 500, "{blocks}");
+}
+
+#[test]
+fn values_are_right_on_both_sides_of_sixteen_bits() {
+    let mut rng = Rng::with_seed(32);
+    for round in 0..120 {
+        let tuning = Tuning { portable: round % 5 == 0, ..Tuning::default() };
+        let (ctx, rank) = (&Context::new().with_tuning(tuning), rng.usize(1..8));
+        let mut sides = [(); 2].map(|()| random_vectors(&mut rng, 70, rank, -99..=99));
+        let edge = [32767, 32768, -32768, -32769][round / 2 % 4];
+        sides[round % 2][rng.usize(..70)][rng.usize(..rank)] = edge.into();
+        let [forms, points] = &sides;
+        let values = evaluate(ctx, forms, &Matrix::from_vectors(ctx, rank, points).unwrap());
+        let expected = points.iter().map(|x| forms.iter().map(|f| vector::dot(f, x)).collect());
+        assert_eq!(values.unwrap().to_vectors(ctx).unwrap(), expected.collect::<Vec<Vector>>());
+    }
+}
+
 /// These cones are large enough for each test before the reduction, and for each index in it. With wide
 /// integers, all values are compared in the dominance index, and nothing else is used.
 #[test]
 fn larger_cones_have_one_basis_with_and_without_the_rough_tests() {
     let (mut rng, mut facets) = (Rng::with_seed(29), Vec::new());
-    for (rank, count, size) in [(5, 9, 14), (6, 10, 5), (7, 16, 2), (9, 18, 1), (12, 24, 1)] {
+    for (rank, count, size) in
+        [(5, 9, 14), (6, 10, 5), (7, 16, 2), (9, 18, 1), (12, 24, 1), (12, 30, 1)]
+    {
         let mut generators = random_vectors(&mut rng, count, rank, 0..=size);
         if rank % 2 == 0 {
             generators.iter_mut().for_each(|row| row[0] = Integer::ONE);
@@ -213,7 +280,7 @@ fn larger_cones_have_one_basis_with_and_without_the_rough_tests() {
         assert_eq!(narrow, solve(crate::Width::I64, 2), "{generators:?}");
         facets.push(cone::facets(&Context::new(), rank, &generators).unwrap().len());
     }
-    let ranges = [1..25, 25..97, 129..2049, 2049..usize::MAX];
+    let ranges = [1..25, 25..97, 129..2049, 2049..6145, 6145..usize::MAX];
     assert!(
         ranges.iter().all(|range| facets.iter().any(|count| range.contains(count))),
         "{facets:?}"
