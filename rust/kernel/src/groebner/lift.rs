@@ -15,6 +15,7 @@ use super::start::projected_moves;
 use crate::arith::{Integer, Matrix, Vector, vector};
 use crate::control::{Contender, Context, Result, Route, race};
 use crate::moves::Order;
+use std::borrow::Cow;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
 /// The first lift may list the quotient group (`quotient`) only up to this order.
@@ -117,49 +118,88 @@ impl Projected {
     }
 
     pub fn lift(&self, ctx: &Context) -> Result<Toric> {
-        let &Projected { base, ref steps, index, mut is_groebner, ref is_related, .. } = self;
-        let (order, grading) = (self.order(), self.grading.clone());
         if let Some(classes) = &self.lawrence {
             let moves = ctx.follow(Route::LawrenceType, || classes.graver_basis(ctx))?;
+            let (order, grading) = (self.order(), self.grading.clone());
             return Ok(Toric { moves, order, grading, is_minimal: true });
         }
+        let mut lifts = Lifts::new(self);
+        lifts.resume(ctx)?;
+        lifts.finish(ctx)
+    }
+}
+
+/// The lifts so far. After a failure they can go on from the last that was complete.
+#[derive(Clone)]
+pub(crate) struct Lifts<'a> {
+    projected: &'a Projected,
+    /// The number of the steps of the flag that are done.
+    done: usize,
+    roles: Vec<Role>,
+    moves: Cow<'a, Matrix>,
+    is_groebner: bool,
+    is_reduced: bool,
+}
+
+impl<'a> Lifts<'a> {
+    pub fn new(projected: &'a Projected) -> Self {
+        let (roles, moves) = (projected.roles.clone(), Cow::Borrowed(&projected.moves));
+        let is_groebner = projected.is_groebner;
+        Lifts { projected, done: 0, roles, moves, is_groebner, is_reduced: false }
+    }
+
+    /// Does the lifts that are left.
+    pub fn resume(&mut self, ctx: &Context) -> Result<()> {
         // The lifts report themselves as phases. This only fails where a test forces their rival.
         ctx.follow(Route::Lifts, || Ok(()))?;
-        let (mut roles, mut moves, count) = (self.roles.clone(), self.moves.clone(), grading.len());
-        let first = steps.iter().position(|step| is_related[step.generator]);
-        let (last, mut is_reduced) = (self.last_lift(), false);
-        let mut previous = &vector::zero(count);
-        for (lifted, step) in steps.iter().enumerate() {
-            // The last lift always runs, so that the basis is one for `order`.
-            let is_free = is_groebner
-                && base == count
-                && Some(lifted) != last
-                && never_lowers(ctx, &moves, step.generator)?;
+        let Projected { base, steps, is_related, .. } = self.projected;
+        let last = self.projected.last_lift();
+        while let Some(step) = steps.get(self.done) {
+            // The last lift always runs, so that the basis is one for the order of the result.
+            let is_last = Some(self.done) == last;
+            let is_free = self.is_groebner
+                && *base == self.roles.len()
+                && !is_last
+                && never_lowers(ctx, &self.moves, step.generator)?;
             if is_related[step.generator] && !is_free {
-                is_groebner = true;
-                ctx.phase("lifting a Gröbner basis");
-                let order = self.order_of_lift(lifted);
-                let degrees = schedule(previous, step, &roles);
-                // While a shift is inverted, the others can occur any number of times.
-                let base = if lifted == 0 { count } else { base };
-                let completion =
-                    Completion { roles: &roles, order: &order, degrees: &degrees, base };
-                let is_listed = Some(lifted) == first && index <= LISTED_INDEX;
-                is_reduced = Some(lifted) == last && !is_listed;
-                let goal = if is_reduced { Goal::ReducedBasis } else { Goal::MinimalBasis };
-                let complete = || completion.reach(ctx, &moves, goal);
-                moves = if is_listed {
-                    first_lift(ctx, steps, &self.cheap()[steps.len()..], index, &complete)?
-                } else {
-                    complete()?
-                };
+                self.lift(ctx, is_last)?;
             }
-            previous = &step.grading;
-            (0..count)
-                .filter(|&j| previous[j].is_positive())
-                .for_each(|j| roles[j] = Role::Bounded);
+            let roles = self.roles.iter_mut().zip(&step.grading);
+            roles.filter(|it| it.1.is_positive()).for_each(|(role, _)| *role = Role::Bounded);
+            self.done += 1;
         }
-        let moves = if is_reduced { moves } else { reduce_tails(ctx, &moves)? };
+        Ok(())
+    }
+
+    fn lift(&mut self, ctx: &Context, is_last: bool) -> Result<()> {
+        ctx.phase("lifting a Gröbner basis");
+        let &Projected { base, ref steps, index, ref is_related, .. } = self.projected;
+        let (lifted, roles, zero) = (self.done, &self.roles, vector::zero(self.roles.len()));
+        let previous = steps[..lifted].last().map_or(&zero, |step| &step.grading);
+        let order = self.projected.order_of_lift(lifted);
+        let degrees = schedule(previous, &steps[lifted], roles);
+        // While a shift is inverted, the others can occur any number of times.
+        let base = if lifted == 0 { roles.len() } else { base };
+        let completion = Completion { roles, order: &order, degrees: &degrees, base };
+        let is_first = !steps[..lifted].iter().any(|step| is_related[step.generator]);
+        let is_listed = is_first && index <= LISTED_INDEX;
+        let is_reduced = is_last && !is_listed;
+        let goal = if is_reduced { Goal::ReducedBasis } else { Goal::MinimalBasis };
+        let complete = || completion.reach(ctx, &self.moves, goal);
+        let moves = if is_listed {
+            first_lift(ctx, steps, &self.projected.cheap()[steps.len()..], index, &complete)?
+        } else {
+            complete()?
+        };
+        (self.moves, self.is_groebner, self.is_reduced) = (Cow::Owned(moves), true, is_reduced);
+        Ok(())
+    }
+
+    /// The result, once no lift is left.
+    pub fn finish(self, ctx: &Context) -> Result<Toric> {
+        let Lifts { projected, moves, is_reduced, .. } = self;
+        let moves = if is_reduced { moves.into_owned() } else { reduce_tails(ctx, &moves)? };
+        let (order, grading) = (projected.order(), projected.grading.clone());
         Ok(Toric { moves, order, grading, is_minimal: false })
     }
 }

@@ -18,7 +18,7 @@ mod rounds;
 mod start;
 
 pub(crate) use basis::Basis;
-pub(crate) use lift::{Projected, Toric};
+pub(crate) use lift::{Lifts, Projected, Toric};
 pub(crate) use monomials::{MonomialCompletion, initial_ideal};
 pub(crate) use partners::Partners;
 

@@ -4,10 +4,11 @@ use super::classes::{minimal_markov_basis, minimal_part_of_orbits};
 use super::three_generators;
 use crate::arith::{Integer, Matrix, Vector};
 use crate::control::{Context, Outcome, Result, Route, Schedule, take_turns, unless_too_large};
-use crate::groebner::Projected;
+use crate::groebner::{Lifts, Projected};
 use crate::moves::{Order, padded_rows};
 use crate::symmetry::{MarkovOrbits, Permutations};
 use hashbrown::HashSet;
+use std::cell::Cell;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
 /// With a lattice of lower rank, the lifts are over before a search for symmetries would pay. That
@@ -18,11 +19,14 @@ const GENERATORS_PER_RANK: usize = 4;
 const LARGEST_SHARE: f64 = 1.0 / 16.0;
 /// The work of the search for symmetries, for each pair of generators.
 const SEARCH_BUDGET: usize = 2000;
-/// The work of the orbits in each turn. The lifts, which start afresh each time, get a part of it.
-const BUDGETS: Schedule = Schedule { first: 64_000_000, next: |budget| budget.saturating_mul(4) };
-const PART_OF_LIFTS: usize = 8;
+/// The work of the orbits in each turn.
+const BUDGETS: Schedule = Schedule { first: 24_000_000, next: |budget| budget.saturating_mul(2) };
+/// Where the orbits have this mean size, both routes take about as long on graph models. The lifts get
+/// more work where they are smaller, and less where they are larger, within these sizes.
+const BALANCED_ORBIT: usize = 12;
+const MEAN_ORBITS: [usize; 2] = [6, 192];
 /// One orbit can be enormous. If a turn takes this many times its budget, the search starts afresh.
-const OVERRUN: usize = 4;
+const OVERRUN: usize = 8;
 
 /// For each fibre with several R-classes, the moves from the least factorization of each class to the
 /// least of all. Without an `order`, that of the lifts is taken. No generator has a negative entry.
@@ -37,13 +41,23 @@ pub(super) fn minimal_moves(
     }
     let projected = Projected::new(ctx, generators)?;
     let order = &order.cloned().unwrap_or_else(|| projected.order());
-    let by_lifts = || minimal_markov_basis(ctx, &projected.lift(ctx)?, order);
     let Some(group) = unless_too_large(symmetries(ctx, generators, &projected))?.flatten() else {
         // The lifts report themselves. This only fails where a test forces their rival.
         ctx.follow(Route::MarkovByLifts, || Ok(()))?;
-        return by_lifts();
+        return minimal_markov_basis(ctx, &projected.lift(ctx)?, order);
     };
-    let mut paused = None;
+    let (mut paused, mut lifts) = (None, None);
+    // Most moves are kept by some symmetry, so their orbits are smaller than the stabilizer.
+    let mean_orbit = Cell::new(group.order_per_variable / 2);
+    let mut routes = [Route::MarkovByOrbits, Route::MarkovByLifts];
+    if mean_orbit.get() < BALANCED_ORBIT {
+        routes.reverse();
+    }
+    let mut by_lifts = || {
+        let lifts = lifts.get_or_insert_with(|| Lifts::new(&projected));
+        lifts.resume(ctx)?;
+        minimal_markov_basis(ctx, &lifts.clone().finish(ctx)?, order)
+    };
     let mut by_orbits = |budget: usize| {
         ctx.phase("adding orbits");
         let start = || {
@@ -53,17 +67,21 @@ pub(super) fn minimal_moves(
         if let Some(moves) = search.resume(ctx, budget)? {
             return minimal_part_of_orbits(ctx, moves, generators.len(), order).map(Some);
         }
+        mean_orbit.set(search.mean_orbit());
         paused = Some(search);
         Ok(None)
     };
-    take_turns(ctx, &[Route::MarkovByOrbits, Route::MarkovByLifts], BUDGETS, |turn| {
+    take_turns(ctx, &routes, BUDGETS, |turn| {
         let attempt = match turn.route {
             Route::MarkovByOrbits => {
                 let most = turn.limit().saturating_mul(OVERRUN);
                 ctx.within(most, || by_orbits(turn.limit())).map(Option::flatten)
             }
             _ if turn.is_alone => return by_lifts().map(Outcome::Answer),
-            _ => ctx.within(turn.budget / PART_OF_LIFTS, by_lifts),
+            _ => {
+                let size = mean_orbit.get().clamp(MEAN_ORBITS[0], MEAN_ORBITS[1]);
+                ctx.within((turn.budget / size).saturating_mul(BALANCED_ORBIT), &mut by_lifts)
+            }
         };
         match attempt {
             Err(error) if turn.is_alone && !ctx.forces(turn.route) => Err(error),

@@ -194,6 +194,32 @@ fn a_search_that_pauses_after_each_round_ends_with_the_same_moves() {
     assert_eq!((whole.len(), whole.entries()), (450, paused.entries()));
 }
 
+/// The pendant edges of this graph give its model many symmetries, but small orbits. Those alone take seven
+/// times the work of the lifts.
+#[test]
+fn a_reducible_model_costs_little_more_than_its_lifts() {
+    let edges: [&[usize]; 6] = [&[0, 1], &[1, 2], &[2, 3], &[3, 0], &[0, 4], &[2, 5]];
+    let generators = matrix_of(&model(&[2; 6], &edges));
+    let [chosen, lifts] = [None, Some(Route::MarkovByLifts)].map(|route| {
+        let ctx = &Context::new().with_tuning(Tuning { route, ..Tuning::default() });
+        (markov_basis(ctx, &generators).unwrap(), ctx.work_done())
+    });
+    assert_eq!((chosen.0.len(), chosen.0), (1188, lifts.0));
+    assert!(chosen.1 < 2 * lifts.1, "{} {}", chosen.1, lifts.1);
+}
+
+#[test]
+fn lifts_that_run_out_of_work_go_on_to_the_same_basis() {
+    let ctx = &random_context(&mut Rng::with_seed(7), &[]);
+    let projected = Projected::new(ctx, &table(3, 3, 4)).unwrap();
+    let (mut lifts, mut budgets) =
+        (crate::groebner::Lifts::new(&projected), (0..).map(|k| 20_000 << k));
+    let turns =
+        budgets.position(|budget| ctx.within(budget, || lifts.resume(ctx)).unwrap().is_some());
+    assert!(turns > Some(3), "{turns:?}");
+    assert_eq!(lifts.finish(ctx).unwrap().moves, projected.lift(ctx).unwrap().moves);
+}
+
 /// Both have huge groups, on which the orbits would spend ten to fifty times the work of the lifts.
 #[test]
 fn equal_and_unrelated_generators_are_left_to_the_lifts() {

@@ -16,10 +16,10 @@ use smallvec::SmallVec;
 use std::ops::Range;
 
 // The tuning constants of this file are estimates: no recorded timing backs them.
-/// Up to so many forms, all are indexed and no sum is tried. The greater limit holds for few candidates,
-/// since the index takes three bytes for each form and reducer.
+/// Up to so many forms, all are indexed and no sum is tried. The greater limit holds for so many candidates
+/// that the index repays its making, and so few that it stays small.
 const ALL_INDEXED: [usize; 2] = [2048, 6144];
-const FEW_CANDIDATES: usize = 1 << 17;
+const CANDIDATES_FOR_MORE: Range<usize> = 1 << 14..1 << 17;
 /// Of more forms, only so many are indexed.
 const INDEXED_FORMS: usize = 512;
 /// The candidates, among the lowest eighth, that show the sizes of the forms' values.
@@ -52,7 +52,7 @@ impl IndexedForms {
         candidates: usize,
     ) -> Result<IndexedForms> {
         let (rank, is_test) = (generators[0].len(), ctx.tuning().eager_threads);
-        let most = ALL_INDEXED[usize::from(candidates <= FEW_CANDIDATES)];
+        let most = ALL_INDEXED[usize::from(CANDIDATES_FOR_MORE.contains(&candidates))];
         let tries_sums = forms.len() > if is_test { rank + 2 } else { most };
         let (mut places, mut count) = (Vec::from_iter(0..forms.len()), forms.len());
         if tries_sums {

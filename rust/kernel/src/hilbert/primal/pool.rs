@@ -96,7 +96,9 @@ impl<'a> Pool<'a> {
 
     /// The points that no other reduces, without their degrees.
     pub fn finish(mut self, ctx: &Context) -> Result<Matrix> {
-        self.reduce(ctx)?;
+        if self.fresh_count > 0 {
+            self.reduce(ctx)?;
+        }
         self.reduced.columns(ctx, 1..self.degree.len() + 1)
     }
 

@@ -112,6 +112,13 @@ impl<'a> MarkovOrbits<'a> {
         Ok(MarkovOrbits { shared, progress })
     }
 
+    /// The mean size of the orbits of the moves and conversions so far, under the stabilizers.
+    pub fn mean_orbit(&self) -> usize {
+        let Shared { moves, conversions, pairings, .. } = &self.shared;
+        let size = |own: &Conversions| moves.rows().len() + own.leads.len();
+        conversions.iter().map(size).sum::<usize>() / pairings.len().max(1)
+    }
+
     /// A Markov basis with one sign of each move, in which a few orbits may be redundant; or `None` after
     /// the first round that passes the `budget`. Fails with an overflow where entries are large. After
     /// any failure the search is of no further use.
