@@ -20,7 +20,7 @@ const LARGEST_SHARE: f64 = 1.0 / 16.0;
 /// The work of the search for symmetries, for each pair of generators.
 const SEARCH_BUDGET: usize = 2000;
 /// The work of the orbits in each turn.
-const BUDGETS: Schedule = Schedule { first: 24_000_000, next: |budget| budget.saturating_mul(2) };
+const BUDGETS: Schedule = Schedule { first: 32_000_000, next: |budget| budget.saturating_mul(2) };
 /// Where the orbits have this mean size, both routes take about as long on graph models. The lifts get
 /// more work where they are smaller, and less where they are larger, within these sizes.
 const BALANCED_ORBIT: usize = 12;
@@ -46,13 +46,7 @@ pub(super) fn minimal_moves(
         ctx.follow(Route::MarkovByLifts, || Ok(()))?;
         return minimal_markov_basis(ctx, &projected.lift(ctx)?, order);
     };
-    let (mut paused, mut lifts) = (None, None);
-    // Most moves are kept by some symmetry, so their orbits are smaller than the stabilizer.
-    let mean_orbit = Cell::new(group.order_per_variable / 2);
-    let mut routes = [Route::MarkovByOrbits, Route::MarkovByLifts];
-    if mean_orbit.get() < BALANCED_ORBIT {
-        routes.reverse();
-    }
+    let (mut paused, mut lifts, mean_orbit) = (None, None, Cell::new(usize::MAX));
     let mut by_lifts = || {
         let lifts = lifts.get_or_insert_with(|| Lifts::new(&projected));
         lifts.resume(ctx)?;
@@ -71,7 +65,7 @@ pub(super) fn minimal_moves(
         paused = Some(search);
         Ok(None)
     };
-    take_turns(ctx, &routes, BUDGETS, |turn| {
+    take_turns(ctx, &[Route::MarkovByOrbits, Route::MarkovByLifts], BUDGETS, |turn| {
         let attempt = match turn.route {
             Route::MarkovByOrbits => {
                 let most = turn.limit().saturating_mul(OVERRUN);

@@ -17,8 +17,6 @@ pub(crate) struct Permutations {
     pub(super) stabilizers: Vec<(usize, Range<usize>)>,
     /// For each variable, the number of its orbit, and a symmetry that takes it to the variable above.
     pub(super) transports: Vec<(usize, Permutation)>,
-    /// The order of the group for each variable. If it is transitive, that is the order of a stabilizer.
-    pub order_per_variable: usize,
 }
 
 impl Permutations {
@@ -59,7 +57,6 @@ impl Permutations {
             generators: generators.iter().map(shuffle).collect(),
             stabilizers,
             transports,
-            order_per_variable: group.order / count,
         }))
     }
 
